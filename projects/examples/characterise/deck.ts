@@ -1,0 +1,41 @@
+// The SPICE lines that put a transistor-level buffer on a net, at one corner.
+
+import { drives } from './circuits.ts';
+import { PROCESS_SKEW, TEMPERATURE, type Corner } from './corners.ts';
+import type { Buffer, Family } from './families.ts';
+
+export interface Drive {
+  readonly start: 0 | 1;
+  /** When each input ramp starts, which is time zero of the V-T tables. */
+  readonly edges: readonly number[];
+}
+
+export const INPUT_RAMP = 100e-12;
+
+/** Title, devices and subcircuits, with the supply on the net `vdd`. */
+export function preamble(family: Family, corner: Corner, buffers: readonly Buffer[]): string[] {
+  const netlists = new Set(buffers.map(({ circuit }) => circuit.netlist));
+  return [
+    `${buffers.map(({ name }) => name).join(', ')} at ${corner}`,
+    `.param skew=${PROCESS_SKEW[corner]}`,
+    `.temp ${TEMPERATURE[corner]}`,
+    ...[family.process, 'cells.inc', ...netlists].map((file) => `.include ${file}`),
+    `Vdd vdd 0 ${family.supply[corner]}`,
+  ];
+}
+
+/** Without a drive, a driver is disabled. */
+export function instance(id: string, buffer: Buffer, pad: string, supply: number, drive?: Drive): string[] {
+  const params = Object.entries(buffer.params ?? {}).map(([name, value]) => `${name}=${value}`);
+  const call = ['vdd 0 vdd 0', buffer.circuit.subcircuit, ...params].join(' ');
+  if (!drives(buffer.circuit)) return [`X${id} ${pad} ${call}`];
+  if (!drive) return [`X${id} ${pad} 0 0 ${call}`];
+  return [`V${id}_in ${id}_in 0 ${stimulus(drive, supply)}`, `X${id} ${pad} ${id}_in vdd ${call}`];
+}
+
+function stimulus({ start, edges }: Drive, supply: number): string {
+  const levelAfter = (count: number): number => ((start + count) % 2) * supply;
+  if (edges.length === 0) return `${levelAfter(0)}`;
+  const points = edges.flatMap((time, index) => [time, levelAfter(index), time + INPUT_RAMP, levelAfter(index + 1)]);
+  return `pwl(${points.join(' ')})`;
+}

@@ -1,0 +1,53 @@
+// Turns one truth case into a design file and into its transistor-level waveforms.
+
+import { format } from 'prettier';
+import { evenGrid, thin, valueAt } from './curve.ts';
+import { instance, preamble } from './deck.ts';
+import { bufferNamed } from './families.ts';
+import { simulate } from './ngspice.ts';
+import type { Part, TruthCase } from './truth-cases.ts';
+
+const STEP = 1e-12;
+/** Leaves room for rounding within 1 mV. */
+const TOLERANCE = 0.9e-3;
+
+export function designFile({ name, parts, probes, stop, corner }: TruthCase, ibisPath: string): Promise<string> {
+  const design = {
+    format: 1,
+    name,
+    parts: parts.map((part) => (part.type === 'buffer' ? { ...part, file: ibisPath, package: 'none' } : part)),
+    probes,
+    run: { stop, corner },
+  };
+  return format(JSON.stringify(design), { parser: 'json', printWidth: 120 });
+}
+
+export function transistorCsv(truth: TruthCase): string {
+  const { family, corner, parts, probes, stop } = truth;
+  const buffers = parts.flatMap((part) => (part.type === 'buffer' ? [bufferNamed(family, part.model)] : []));
+  const deck = [...preamble(family, corner, buffers), ...parts.flatMap((part) => elementLines(part, truth))];
+  const vectors = probes.map((net) => `v(${net})`);
+  const curves = simulate(deck, { kind: 'tran', to: stop, step: STEP }, vectors);
+  const samples = evenGrid(0, stop, STEP).map((time) => [time, ...curves.map((curve) => valueAt(curve, time))]);
+  const rows = thin(samples, { maxRows: Infinity, tolerance: () => TOLERANCE }).map(([time, ...voltages]) => [
+    Number(time.toPrecision(7)),
+    ...voltages.map((voltage) => Number(voltage.toFixed(5))),
+  ]);
+  return [['time', ...probes], ...rows].map((row) => `${row.join(',')}\n`).join('');
+}
+
+function elementLines(part: Part, { family, corner }: TruthCase): string[] {
+  switch (part.type) {
+    case 'buffer':
+      return instance(part.id, bufferNamed(family, part.model), part.nets[0], family.supply[corner], part.drive);
+    case 'line':
+      // A huge rel and abs stop the line from adding breakpoints, which multiply with every reflection.
+      return [`${part.id} ${part.nets[0]} 0 ${part.nets[1]} 0 z0=${part.z0} td=${part.delay} rel=1e9 abs=1e15`];
+    case 'source':
+      return [`${part.id} ${part.nets.join(' ')} ${part.dc}`];
+    case 'resistor':
+    case 'capacitor':
+    case 'inductor':
+      return [`${part.id} ${part.nets.join(' ')} ${part.value}`];
+  }
+}
