@@ -1,0 +1,50 @@
+// Builds everything into dist/: the solver, the three Node entry points, the window and the examples.
+
+import { chmodSync, cpSync, rmSync } from 'node:fs';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import asc from 'assemblyscript/asc';
+import { build } from 'vite';
+
+rmSync('dist', { recursive: true, force: true });
+
+const solver = await asc.main(['--config', 'solver-asm/asconfig.json'], { stderr: process.stderr });
+if (solver.error) throw solver.error;
+
+await build({
+  configFile: false,
+  logLevel: 'warn',
+  // One bundle starts faster than the hundreds of files it is made from.
+  ssr: { noExternal: true, external: ['better-sqlite3', 'electron', 'piscina'] },
+  resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
+  build: {
+    ssr: true,
+    target: 'node20',
+    emptyOutDir: false,
+    license: { fileName: 'licences.md' },
+    rolldownOptions: {
+      input: {
+        ringback: 'main/shells/cli/index.ts',
+        electron: 'main/shells/electron/index.ts',
+        worker: 'main/workbench/tasks.ts',
+      },
+      output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+    },
+  },
+});
+chmodSync('dist/ringback.js', 0o755);
+
+await build({
+  configFile: false,
+  logLevel: 'warn',
+  root: 'renderer',
+  plugins: [svelte({ configFile: '../svelte.config.js' })],
+  build: {
+    outDir: '../dist/renderer',
+    assetsDir: '',
+    assetsInlineLimit: 0,
+    emptyOutDir: true,
+    license: { fileName: 'licences.md' },
+  },
+});
+
+cpSync('projects/examples', 'dist/examples', { recursive: true, filter: (path) => !path.includes('characterise') });
