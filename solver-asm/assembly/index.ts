@@ -1,0 +1,122 @@
+// The module's exports: begin a circuit, add its elements, start, then advance in chunks. One run at a time.
+
+import { Delay } from './elements/delay';
+import { Line } from './elements/line';
+import { Capacitor, Inductor, Reactance } from './elements/reactance';
+import { Resistor } from './elements/resistor';
+import { Source } from './elements/source';
+import { Failure } from './failure';
+import { Shape, Signal } from './signal';
+import { Table } from './table';
+import { Transient } from './transient';
+
+export const FLOATS: u32 = idof<StaticArray<f64>>();
+export const INTEGERS: u32 = idof<StaticArray<i32>>();
+
+let run = changetype<Transient>(0);
+
+/** Frees everything that the last run allocated. */
+export function reset(): void {
+  heap.reset();
+}
+
+export function begin(nodeCount: i32, step: f64): void {
+  run = new Transient(nodeCount, step);
+}
+
+export function addSignal(
+  cueStart: StaticArray<f64>,
+  cueOrigin: StaticArray<f64>,
+  cueShape: StaticArray<f64>,
+  averaged: bool,
+): Signal {
+  const signal = new Signal(cueStart, cueOrigin, cueShape, averaged);
+  run.signals.push(signal);
+  return signal;
+}
+
+export function addShape(signal: Signal, time: StaticArray<f64>, level: StaticArray<f64>): void {
+  signal.shapes.push(new Shape(time, level));
+}
+
+export function addResistor(a: i32, b: i32, resistance: f64): void {
+  run.elements.push(new Resistor(a, b, resistance, false));
+}
+
+export function addDcTie(node: i32): void {
+  run.elements.push(new Resistor(node, 0, 1, true));
+}
+
+function addReactance(reactance: Reactance): void {
+  run.elements.push(reactance);
+  run.reactances.push(reactance);
+}
+
+export function addCapacitor(a: i32, b: i32, capacitance: f64): void {
+  addReactance(new Capacitor(a, b, capacitance));
+}
+
+export function addInductor(a: i32, b: i32, inductance: f64, resistance: f64): void {
+  addReactance(new Inductor(a, b, inductance, resistance));
+}
+
+export function addSource(plus: i32, minus: i32, signal: Signal): void {
+  const source = new Source(plus, minus, signal);
+  run.elements.push(source);
+  run.sources.push(source);
+}
+
+/** A line shorter than the step becomes one pi section, whose error is below that of the step itself. */
+export function addLine(near: i32, far: i32, z0: f64, delay: f64): void {
+  if (delay < run.step) {
+    addCapacitor(near, 0, (0.5 * delay) / z0);
+    addInductor(near, far, delay * z0, 0);
+    addCapacitor(far, 0, (0.5 * delay) / z0);
+    return;
+  }
+  const line = new Line(near, far, 1 / z0, delay * z0, new Delay(delay / run.step));
+  run.elements.push(line);
+  run.lines.push(line);
+}
+
+export function addTable(a: i32, b: i32, seed: f64, voltage: StaticArray<f64>, currents: StaticArray<f64>): Table {
+  const table = new Table(a, b, seed, voltage, currents);
+  run.tables.push(table);
+  return table;
+}
+
+export function addWeight(table: Table, signal: Signal): void {
+  table.weights.push(signal);
+}
+
+export function start(): bool {
+  return run.start();
+}
+
+export function voltage(node: i32): f64 {
+  return run.voltages[node];
+}
+
+export function lowest(node: i32): f64 {
+  return node == 0 ? 0 : run.extremes.low[node];
+}
+
+export function highest(node: i32): f64 {
+  return node == 0 ? 0 : run.extremes.high[node];
+}
+
+export function advance(count: i32, probes: StaticArray<i32>, output: StaticArray<f64>, stride: i32): bool {
+  return run.advance(count, probes, output, stride);
+}
+
+export function failureCause(): i32 {
+  return Failure.cause;
+}
+
+export function failureUnknown(): i32 {
+  return Failure.unknown;
+}
+
+export function time(): f64 {
+  return run.index * run.step;
+}

@@ -1,0 +1,102 @@
+// Chooses the time step: a first guess from the edge rates, then short trial runs until halving it changes little.
+// The trials find whatever the guess cannot: resonances, clamps that snap on, reflections that pile up.
+
+import type { Element, Shape, Stimulus } from './circuit.ts';
+import { changeOnHalving, record, type Deviation } from './convergence.ts';
+import type { Kernel } from './kernel.ts';
+import type { Network } from './topology.ts';
+import { gridFor, refuseOversize, totalDelay } from './transient.ts';
+
+/** The most error that an automatic step may leave. */
+export const STEP_TOLERANCE: Deviation = { rms: 0.003, peak: 0.02 };
+/** A run of up to this many steps is over at once, and is held to a third of that. */
+const QUICK_STEPS = 100_000;
+
+/** Halving removes three quarters of a second-order error, and half of the error at a corner. */
+const ERROR_PER_CHANGE = 1.5;
+const LEAST_STEPS = 500;
+const MOST_TRIALS = 6;
+const TRIAL_STEPS = 2048;
+const MOST_TRIAL_STEPS = 200_000;
+const MOST_WATCHED = 48;
+const ROUND_STEPS = [9, 8, 7, 6.25, 5.5, 5, 4.5, 4, 3.5, 3, 2.5, 2.25, 2, 1.8, 1.6, 1.4, 1.25, 1.1, 1];
+
+export interface StepChoice {
+  readonly step: number;
+  /** Estimated, on the trial. */
+  readonly error: Deviation;
+}
+
+/** With a `given` step, only estimates its error. */
+export function chooseStep(
+  kernel: Kernel,
+  network: Network,
+  stop: number,
+  given: number | undefined,
+  onChunk: () => void,
+): StepChoice {
+  const edges = network.elements.flatMap((element) => stimulusOf(element)?.shapes.map((shape) => shape.edge) ?? []);
+  const fastest = edges.reduce((least, edge) => Math.min(least, edge?.duration ?? Infinity), Infinity);
+  const guess = roundDown(Math.min(fastest / 4, stop / LEAST_STEPS));
+  const span = TRIAL_STEPS * guess + 4 * totalDelay(network);
+  let step = given ?? guess;
+  const watched = spread(network.nodes.length);
+
+  for (let trial = 1; ; trial++) {
+    refuseOversize(network, gridFor(stop, step));
+    const whole = stop <= 3 * span && stop / step <= MOST_TRIAL_STEPS;
+    const rehearsal = whole ? { network, stop } : rehearse(network, span, step);
+    const grid = gridFor(Math.min(rehearsal.stop, stop, MOST_TRIAL_STEPS * step), step);
+    const waves = record(kernel, rehearsal.network, grid, watched, onChunk);
+    const change = changeOnHalving(kernel, rehearsal.network, grid, watched, waves, onChunk);
+    const error = { rms: ERROR_PER_CHANGE * change.rms, peak: ERROR_PER_CHANGE * change.peak };
+    const excess = Math.max(error.rms / STEP_TOLERANCE.rms, error.peak / STEP_TOLERANCE.peak);
+    const aim = (stop / step) * Math.sqrt(3 * excess) <= QUICK_STEPS ? 1 / 3 : 1;
+    if (given !== undefined || excess <= aim || trial === MOST_TRIALS) return { step, error };
+    step = roundDown(step * Math.min(0.99, Math.max(0.25, Math.sqrt(aim / excess))));
+  }
+}
+
+function roundDown(step: number): number {
+  const exponent = Math.floor(Math.log10(step) + 1e-9);
+  const mantissa = ROUND_STEPS.find((m) => m * 10 ** exponent <= step * (1 + 1e-8)) ?? 1;
+  return Number(`${mantissa}e${exponent}`);
+}
+
+/** Watching nodes rather than probes keeps the step, and so the answer, the same whatever is probed. */
+function spread(nodeCount: number): number[] {
+  const count = Math.min(nodeCount - 1, MOST_WATCHED);
+  return Array.from({ length: count }, (_, k) => Math.ceil(((k + 1) * (nodeCount - 1)) / count));
+}
+
+function stimulusOf(element: Element): Stimulus | undefined {
+  return 'stimulus' in element ? element.stimulus : undefined;
+}
+
+/** A short stand-in for a long run: every stimulus starts at once, and its idle stretches are cut. */
+function rehearse(network: Network, span: number, step: number): { network: Network; stop: number } {
+  let stop = span;
+  const elements = network.elements.map((element): Element => {
+    const stimulus = stimulusOf(element);
+    if (!stimulus) return element;
+    const hurried = hurry(stimulus, span, step);
+    // Rising and falling edges differ, so the trial must reach the second.
+    stop = Math.max(stop, (hurried.cues.start[1] ?? 0) + span / 2);
+    return { ...element, stimulus: hurried } as Element;
+  });
+  return { network: { ...network, elements }, stop };
+}
+
+function hurry({ shapes, cues }: Stimulus, span: number, step: number): Stimulus {
+  const shapeAt = (k: number): Shape => shapes[cues.shape[k]];
+  // Off the grid, as later edges will be.
+  let cut = cues.origin[0] + (shapeAt(0).edge?.at ?? 0) - 2.37 * step;
+  const [start, origin] = [[0], [cues.origin[0] - cut]];
+  for (let k = 1; k < cues.start.length && start[k - 1] < 4 * span; k++) {
+    const idle = cues.start[k] - (cues.origin[k - 1] + shapeAt(k - 1).settled);
+    cut += Math.max(0, idle - span / 3);
+    start.push(cues.start[k] - cut);
+    origin.push(cues.origin[k] - cut);
+  }
+  return { shapes, cues: { start, origin, shape: cues.shape.slice(0, start.length) } };
+}
