@@ -1,0 +1,85 @@
+// Turns a design and its model files into a circuit.
+
+import {
+  GROUND,
+  type Corner,
+  type Design,
+  type Part,
+  type PartOf,
+  type PartType,
+} from '../../projects/design/design.ts';
+import { possibleProbes, probesOf } from '../../projects/design/probes.ts';
+import { InputError, listNames, quote, type Finding } from '../../projects/design/problem.ts';
+import type { Circuit, Element } from '../../solver-asm/host/circuit.ts';
+import type { Library } from './library.ts';
+import { addBuffer } from './parts/buffer.ts';
+import { readField, within, type BufferSite, type Context } from './parts/context.ts';
+import { addLine } from './parts/line.ts';
+import { addCapacitor, addInductor, addResistor } from './parts/passive.ts';
+import { addSource } from './parts/source.ts';
+import { checkWiring } from './wiring.ts';
+
+const PARTS: { [T in PartType]: (part: PartOf<T>, context: Context) => void } = {
+  buffer: addBuffer,
+  capacitor: addCapacitor,
+  inductor: addInductor,
+  line: addLine,
+  resistor: addResistor,
+  source: addSource,
+};
+
+export interface Elaboration {
+  circuit: Circuit;
+  stop: number;
+  step?: number;
+  corner: Corner;
+  probes: { name: string; node: number }[];
+  buffers: BufferSite[];
+  findings: Finding[];
+}
+
+export function elaborate(design: Design, library: Library): Elaboration {
+  const { params = {}, run } = design;
+  if (design.parts.length === 0) throw new InputError('The design has no parts.', { path: ['parts'] });
+  const stop = readField(params, ['run', 'stop'], run.stop, 's', 'positive');
+  const step = run.step === undefined ? undefined : readField(params, ['run', 'step'], run.step, 's', 'positive');
+  if (step !== undefined && step > stop) {
+    throw new InputError('The step is longer than the run.', { path: ['run', 'step'] });
+  }
+
+  const nodes = ['ground'];
+  const nets = new Map([[GROUND, 0]]);
+  const elements: Element[] = [];
+  const buffers: BufferSite[] = [];
+  const findings = checkWiring(design);
+  const context: Context = {
+    stop,
+    corner: run.corner ?? 'typ',
+    params,
+    library,
+    net(name) {
+      const node = nets.get(name) ?? context.node(`net ${quote(name)}`);
+      nets.set(name, node);
+      return node;
+    },
+    node: (label) => nodes.push(label) - 1,
+    add: (...added) => void elements.push(...added),
+    addBuffer: (site) => void buffers.push(site),
+    report: (...found) => void findings.push(...found),
+  };
+  design.parts.forEach((part, index) => {
+    const add = PARTS[part.type] as (part: Part, context: Context) => void;
+    within(['parts', index], () => add(part, context), part.id);
+  });
+
+  const terminals = new Map<string, number>(
+    buffers.flatMap(({ id, pin, die }) => [[`${id}.pin`, pin] as const, [`${id}.die`, die] as const]),
+  );
+  const probes = probesOf(design).map((name) => {
+    const node = nets.get(name) ?? terminals.get(name);
+    if (node !== undefined) return { name, node };
+    const message = `There is nothing called ${quote(name)} to probe. There are ${listNames(possibleProbes(design), 12)}.`;
+    throw new InputError(message, { path: ['probes', design.probes?.indexOf(name) ?? 0] });
+  });
+  return { circuit: { nodes, elements }, stop, step, corner: context.corner, probes, buffers, findings };
+}

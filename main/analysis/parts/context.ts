@@ -1,0 +1,62 @@
+// What a part is given while it turns itself into circuit elements.
+
+import type { Corner } from '../../../projects/design/design.ts';
+import { InputError, type FieldPath, type Finding } from '../../../projects/design/problem.ts';
+import { evaluate, type Params, type Quantity } from '../../../projects/design/quantity.ts';
+import { formatQuantity, type Unit } from '../../../projects/design/units.ts';
+import type { Element } from '../../../solver-asm/host/circuit.ts';
+import type { Span } from '../../models/buffer/stage.ts';
+import type { Thresholds } from '../../models/buffer/thresholds.ts';
+import type { Library } from '../library.ts';
+
+/** A buffer in the circuit. */
+export interface BufferSite {
+  id: string;
+  model: string;
+  pin: number;
+  die: number;
+  covered: Span;
+  /** Present on a receiver. */
+  receiver?: Thresholds & { location: 'pin' | 'die' };
+}
+
+export interface Context {
+  readonly stop: number;
+  readonly corner: Corner;
+  readonly params: Params;
+  readonly library: Library;
+  /** The node of a net. */
+  net(name: string): number;
+  /** A new node inside a part. */
+  node(label: string): number;
+  add(...elements: Element[]): void;
+  addBuffer(site: BufferSite): void;
+  report(...findings: Finding[]): void;
+}
+
+export type Bound = 'any' | 'positive' | 'not negative';
+
+/** Runs `action`; an error of the design that it raises is put under `path`. */
+export function within<T>(path: FieldPath, action: () => T, part?: string): T {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.message, { part, ...error.place, path: [...path, ...(error.place.path ?? [])] });
+  }
+}
+
+export function readField(
+  params: Params,
+  path: FieldPath,
+  quantity: Quantity | undefined,
+  unit: Unit,
+  bound: Bound,
+): number {
+  const name = `"${path.join('.')}"`;
+  if (quantity === undefined) throw new InputError(`${name} is missing.`, { path });
+  const value = within(path, () => evaluate(quantity, unit, params));
+  if (bound === 'any' || value > 0 || (value === 0 && bound === 'not negative')) return value;
+  const rule = bound === 'positive' ? 'must be above zero' : 'cannot be negative';
+  throw new InputError(`${name} is ${formatQuantity(value, unit)}, and ${rule}.`, { path });
+}

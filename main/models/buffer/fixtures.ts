@@ -1,0 +1,128 @@
+// The measured edges that a driver's switching is worked out from: its V-T tables, or else its [Ramp].
+
+import type { Corner } from '../../../projects/design/design.ts';
+import { InputError, type Finding } from '../../../projects/design/problem.ts';
+import { formatQuantity } from '../../../projects/design/units.ts';
+import type { Model, Waveform } from '../../formats/ibis/ibis.ts';
+import type { Curve } from '../curve.ts';
+import { atCorner, column } from './corner.ts';
+import { loadLine, type Stage } from './stage.ts';
+
+export type Direction = 'rising' | 'falling';
+
+/** The pad's voltage over time, into a resistor to `v` and a capacitor. */
+export interface Fixture {
+  wave: Curve;
+  r: number;
+  v: number;
+  c: number;
+}
+
+/** Volts. A table that moves less than this shows no edge. */
+const LEAST_SWING = 1e-3;
+/** The share of the swing by which a V-T table may miss its load line. */
+const ENDPOINT_TOLERANCE = 0.02;
+
+export function swingOf({ y }: Curve): number {
+  return y[y.length - 1] - y[0];
+}
+
+export function hasCorner(model: Model, direction: Direction, corner: Corner): boolean {
+  return model[direction].length === 0 || model[direction].some((waveform) => column(waveform, corner));
+}
+
+export function fixturesOf(
+  model: Model,
+  direction: Direction,
+  stage: Stage,
+  corner: Corner,
+  findings: Finding[],
+): Fixture[] {
+  const title = direction === 'rising' ? '[Rising Waveform]' : '[Falling Waveform]';
+  const fixtures = model[direction].flatMap((waveform): Fixture[] => {
+    const { line } = waveform;
+    const what = `${title} of ${model.name}`;
+    const wave = column(waveform, corner);
+    if (!(waveform.rFixture > 0)) throw new InputError(`R_fixture in ${what} must be above zero.`, { line });
+    if (!wave) {
+      const message = `${what} has under two rows at ${corner}, and is left out.`;
+      findings.push({ severity: 'warning', code: 'corner-missing', line, message });
+      return [];
+    }
+    const c = waveform.cFixture + waveform.cDut;
+    const fixture = { wave, r: waveform.rFixture, v: atCorner(waveform.vFixture, corner), c };
+    findings.push(...doubts(model, waveform, fixture, direction, stage, what));
+    return [fixture];
+  });
+  if (!fixtures.some(({ wave }) => Math.abs(swingOf(wave)) > LEAST_SWING)) {
+    return [rampFixture(model, direction, stage, corner, findings)];
+  }
+  if (fixtures.length === 1 && model.type.output === 'push-pull') {
+    const message = `${model.name} has one ${title}, so one device is taken to turn off as fast as the other turns on.`;
+    findings.push({ severity: 'note', code: 'one-waveform', line: model[direction][0].line, message });
+  }
+  return fixtures;
+}
+
+function restingLevel(model: Model, stage: Stage, high: boolean, r: number, v: number): number | undefined {
+  const { output } = model.type;
+  return loadLine(stage, high && output !== 'sink' ? 1 : 0, !high && output !== 'source' ? 1 : 0, r, v);
+}
+
+function doubts(
+  model: Model,
+  waveform: Waveform,
+  { wave, r, v }: Fixture,
+  direction: Direction,
+  stage: Stage,
+  what: string,
+): Finding[] {
+  const { line } = waveform;
+  const findings: Finding[] = [];
+  if (waveform.lFixture > 0 || waveform.lDut > 0 || waveform.rDut > 0) {
+    const message = `L_fixture, L_dut and R_dut in ${what} are not simulated: their effect stays in the edge.`;
+    findings.push({ severity: 'warning', code: 'not-simulated', line, message });
+  }
+  const rising = direction === 'rising';
+  const [from, to] = [!rising, rising].map((high) => restingLevel(model, stage, high, r, v));
+  if (from === undefined || to === undefined) return findings;
+  const swing = Math.max(Math.abs(to - from), Math.abs(swingOf(wave)), 0.1);
+  for (const [verb, found, expected] of [
+    ['starts', wave.y[0], from],
+    ['ends', wave.y[wave.y.length - 1], to],
+  ] as const) {
+    const share = Math.abs(found - expected) / swing;
+    if (share <= ENDPOINT_TOLERANCE) continue;
+    const message =
+      `${what} ${verb} at ${formatQuantity(found, 'V')}, which is ${formatQuantity(Math.abs(found - expected), 'V')} ` +
+      `(${(100 * share).toFixed(0)}% of the swing) off the I-V tables' load line. Levels follow the waveform.`;
+    findings.push({ severity: 'warning', code: 'waveform-endpoint', line, message });
+  }
+  return findings;
+}
+
+/** A straight edge between the load line's two levels, into the load that the standard sets for [Ramp]. */
+function rampFixture(model: Model, direction: Direction, stage: Stage, corner: Corner, findings: Finding[]): Fixture {
+  const { name, ramp, type } = model;
+  const rate = ramp?.[direction];
+  if (!ramp || !rate) {
+    throw new InputError(`Model ${name} cannot drive: it has no ${direction} waveform or [Ramp].`, {
+      line: model.line,
+    });
+  }
+  const { line, rLoad: r } = ramp;
+  const rising = direction === 'rising';
+  const toSupply = type.output === 'sink' || (type.output === 'push-pull' && !rising);
+  const v = type.ecl ? stage.rails.pullup - 2 : toSupply ? stage.rails.pullup : stage.rails.pulldown;
+  const duration = atCorner(rate.dt, corner) / 0.6;
+  if (!(duration > 0 && r > 0)) throw new InputError(`[Ramp] of ${name} needs a time and a load above zero.`, { line });
+  const [from, to] = [!rising, rising].map((high) => restingLevel(model, stage, high, r, v));
+  if (from === undefined || to === undefined || Math.abs(to - from) < LEAST_SWING) {
+    throw new InputError(`The I-V tables of ${name} give no swing into the load of its [Ramp].`, { line });
+  }
+  const message =
+    `${name} has no ${direction} waveform at ${corner}, so that edge is straight in the load of its [Ramp], ` +
+    `with ${formatQuantity(0.6 * duration, 's')} from 20 to 80% and no delay.`;
+  findings.push({ severity: 'note', code: 'ramp-only', line, message });
+  return { wave: { x: [0, duration], y: [from, to] }, r, v, c: 0 };
+}

@@ -1,0 +1,35 @@
+// A pin's lumped package: R and L in series from die to pin, then C from pin to ground.
+
+import type { Corner } from '../../projects/design/design.ts';
+import { InputError } from '../../projects/design/problem.ts';
+import type { Element } from '../../solver-asm/host/circuit.ts';
+import type { Component, Pin } from '../formats/ibis/ibis.ts';
+import { atCorner } from './buffer/corner.ts';
+
+export interface LumpedPackage {
+  r: number;
+  l: number;
+  c: number;
+}
+
+/** Each value is the pin's own, else that of [Package] at the corner. */
+export function lumpedPackage(component: Component, pin: Pin | undefined, corner: Corner): LumpedPackage {
+  const [r, l, c] = (['r', 'l', 'c'] as const).map((key) => {
+    const value = pin?.[key] ?? (component.package && atCorner(component.package[key], corner));
+    if (value === undefined) {
+      const message = `${component.name} has no [Package]. Set the buffer's package to none to run without one.`;
+      throw new InputError(message, { line: component.line });
+    }
+    if (value >= 0) return value;
+    const { line } = pin?.[key] === undefined ? component : pin;
+    throw new InputError(`The package ${key.toUpperCase()} of ${component.name} is negative.`, { line });
+  });
+  return { r, l, c };
+}
+
+export function packageElements(part: string, die: number, pin: number, { r, l, c }: LumpedPackage): Element[] {
+  return [
+    { kind: 'inductor', part, nodes: [die, pin], inductance: l, resistance: r },
+    { kind: 'capacitor', part, nodes: [pin, 0], capacitance: c },
+  ];
+}

@@ -1,0 +1,66 @@
+// The design document: one topology, the same in a JSON file and in a project.
+
+import * as z from 'zod/mini';
+import { buffer } from './parts/buffer.ts';
+import { corner, name, quantity } from './parts/fields.ts';
+import { line } from './parts/line.ts';
+import { capacitor, inductor, resistor } from './parts/passive.ts';
+import { source } from './parts/source.ts';
+import { PARAM_NAME } from './quantity.ts';
+
+export { CORNERS, GROUND, type Corner, type Drive } from './parts/fields.ts';
+
+export const DESIGN_FORMAT = 1;
+export const MOST_PARTS = 20_000;
+
+const part = z.discriminatedUnion('type', [buffer, capacitor, inductor, line, resistor, source]);
+
+const coordinate = z.int().check(z.gte(-1e5), z.lte(1e5));
+/** In grid units, with y downwards. The symbol turns clockwise about its origin. */
+const placement = z.strictObject({ x: coordinate, y: coordinate, rotation: z.optional(z.literal([0, 90, 180, 270])) });
+
+export const designSchema = z.strictObject({
+  format: z.literal(DESIGN_FORMAT),
+  name: z.optional(z.string().check(z.maxLength(200))),
+  notes: z.optional(z.string()),
+  params: z.optional(z.record(z.string().check(z.regex(PARAM_NAME)), quantity)),
+  parts: z.array(part).check(z.maxLength(MOST_PARTS)),
+  probes: z.optional(z.array(name)),
+  run: z.strictObject({ stop: quantity, step: z.optional(quantity), corner: z.optional(corner) }),
+  layout: z.optional(z.strictObject({ parts: z.record(z.string(), placement) })),
+});
+
+export type Design = z.infer<typeof designSchema>;
+export type Part = z.infer<typeof part>;
+export type PartType = Part['type'];
+export type PartOf<T extends PartType> = Extract<Part, { type: T }>;
+export type Placement = z.infer<typeof placement>;
+
+export function emptyDesign(title: string): Design {
+  return { format: DESIGN_FORMAT, name: title, parts: [], run: { stop: '60 ns', corner: 'typ' } };
+}
+
+/** The model files that the design names, each once. */
+export function filesOf(design: Design): string[] {
+  return [...new Set(design.parts.flatMap((each) => ('file' in each ? [each.file] : [])))];
+}
+
+export function renameFiles(design: Design, rename: (file: string) => string): Design {
+  return {
+    ...design,
+    parts: design.parts.map((each) => ('file' in each ? { ...each, file: rename(each.file) } : each)),
+  };
+}
+
+export function netsOf(design: Design): string[] {
+  return [...new Set(design.parts.flatMap(({ nets }) => nets))];
+}
+
+/** Equal for two designs exactly when they simulate alike: names, notes and positions play no part. */
+export function circuitKey({ params, parts, probes, run }: Design): string {
+  const sorted = (_key: string, value: unknown): unknown =>
+    value !== null && typeof value === 'object' && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value;
+  return JSON.stringify([params ?? {}, parts, probes ?? [], run], sorted);
+}

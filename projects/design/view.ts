@@ -1,0 +1,21 @@
+// How a design was last looked at. It is kept in the project, and is no part of the design.
+
+import * as z from 'zod/mini';
+
+const interval = z.tuple([z.number(), z.number()]);
+
+export const viewSchema = z.partial(
+  z.object({
+    /** The grid point at the middle of the schematic, and pixels to a grid unit. Absent to fit the drawing. */
+    camera: z.object({ x: z.number(), y: z.number(), scale: z.number() }),
+    selected: z.array(z.string()),
+    /** The plot's ranges in seconds and volts. Absent to fit the waveforms. */
+    time: interval,
+    volts: interval,
+    cursors: z.array(z.number()),
+    hidden: z.array(z.string()),
+    panel: z.string(),
+  }),
+);
+
+export type View = z.infer<typeof viewSchema>;
