@@ -1,0 +1,102 @@
+#!/usr/bin/env node
+// The `ringback` command. Each subcommand's code is loaded only when it runs.
+
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { describe, InputError } from '../../../projects/design/problem.ts';
+import { VERSION } from '../../workbench/installation.ts';
+import type { InspectFlags } from './inspect.ts';
+import type { OpenFlags } from './open.ts';
+import { printable } from './print.ts';
+import { requireStoreRuntime } from './runtime.ts';
+import type { SimFlags } from './sim.ts';
+
+const REFUSED = 2;
+const INTERNAL_FAULT = 70;
+
+function port(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError('A port is from 0 to 65535.');
+  return Number(text);
+}
+
+async function projectCommands(): Promise<typeof import('./project.ts')> {
+  await requireStoreRuntime();
+  return import('./project.ts');
+}
+
+const program = new Command('ringback')
+  .description('Signal-integrity workbench: simulate nets with IBIS models.')
+  .version(VERSION)
+  .exitOverride();
+
+program
+  .command('sim')
+  .description('simulate a design')
+  .argument('<design>', 'a design (.json) or a project (.ringback)')
+  .option('--set <name=value>', 'give a parameter another value; may be repeated', (pair, all: string[] = []) => [
+    ...all,
+    pair,
+  ])
+  .addOption(new Option('--corner <corner>', 'the corner of buffers that name none').choices(['typ', 'min', 'max']))
+  .option('--step <time>', 'a fixed time step, such as 5ps')
+  .option('--converge', 'run again at half the step, and report the change')
+  .option('--csv <file>', 'write the waveforms of the probes')
+  .option('--json', 'print the result as JSON, in SI units')
+  .option('--design <name>', 'which design of a project')
+  .option('--save', 'store the result in the project')
+  .action(async (file: string, flags: SimFlags) => (await import('./sim.ts')).sim(file, flags));
+
+program
+  .command('inspect')
+  .description('show what a file holds')
+  .argument('<file>', 'an IBIS file, a design or a project')
+  .option('--pins', 'list every pin of an IBIS file')
+  .option('--json', 'print JSON, in SI units')
+  .action(async (file: string, flags: InspectFlags) => (await import('./inspect.ts')).inspect(file, flags));
+
+program
+  .command('open')
+  .description('open the window')
+  .argument('[file]', 'a project or a design; by default the last project')
+  .option('--browser', 'serve the window to a browser, and print its address')
+  .option('--no-open', 'with --browser: do not start the browser')
+  .option('--port <number>', 'with --browser: the port; by default any free one', port)
+  .action(async (file: string | undefined, flags: OpenFlags) => (await import('./open.ts')).open(file, flags));
+
+program
+  .command('import')
+  .description('add designs and model files to a project, which is created if need be')
+  .argument('<project>')
+  .argument('<files...>', 'designs (.json) and IBIS files')
+  .action(async (project: string, files: string[]) => (await projectCommands()).importFiles(project, files));
+
+program
+  .command('export')
+  .description("write a project's design as JSON, with its model files beside it")
+  .argument('<project>')
+  .requiredOption('--out <file>', 'the design file to write')
+  .option('--design <name>', 'which design')
+  .action(async (project: string, flags: { out: string; design?: string }) =>
+    (await projectCommands()).exportFile(project, flags.out, flags.design),
+  );
+
+program
+  .command('remove')
+  .description('take a design, or a model file that none uses, out of a project')
+  .argument('<project>')
+  .option('--design <name>', 'the design, with its result')
+  .option('--model <name>', 'the model file')
+  .action(async (project: string, flags: { design?: string; model?: string }) =>
+    (await projectCommands()).remove(project, flags),
+  );
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : REFUSED;
+  } else if (error instanceof InputError) {
+    console.error(printable(`error: ${describe(error.message, error.place)}`));
+    process.exitCode = REFUSED;
+  } else {
+    console.error('Ringback failed, through no fault of your input. Please report this:', error);
+    process.exitCode = INTERNAL_FAULT;
+  }
+});

@@ -1,0 +1,105 @@
+// `ringback inspect`.
+
+import { netsOf } from '../../../projects/design/design.ts';
+import { formatQuantity, type Unit } from '../../../projects/design/units.ts';
+import { catalogueOf, type Catalogue } from '../../analysis/catalogue.ts';
+import { elaborate } from '../../analysis/elaborate.ts';
+import { loadDesignFile, modelFile } from '../../workbench/design-file.ts';
+import { isProjectPath, readBytes } from '../../workbench/files.ts';
+import { print, printFindings, printJson, table } from './print.ts';
+import { requireStoreRuntime } from './runtime.ts';
+
+export interface InspectFlags {
+  json?: boolean;
+  pins?: boolean;
+}
+
+export async function inspect(file: string, { json = false, pins = false }: InspectFlags): Promise<void> {
+  if (isProjectPath(file)) {
+    await requireStoreRuntime();
+    return (await import('./project.ts')).inspectProject(file, json);
+  }
+  if (/\.json$/i.test(file)) return inspectDesign(file, json);
+  const catalogue = catalogueOf(modelFile(file, readBytes(file)));
+  if (json) return printJson(catalogue);
+  printFindings(catalogue.findings);
+  print(...describeIbis(catalogue, pins));
+}
+
+function optional(value: number | undefined, unit: Unit): string {
+  return value === undefined ? '–' : formatQuantity(value, unit);
+}
+
+function describeIbis({ version, revision, components, models }: Catalogue, withPins: boolean): string[] {
+  const pinRows = components.flatMap((component) =>
+    component.pins.map(({ name, signal, model, choices }) => [
+      component.name,
+      name,
+      signal,
+      choices.join(' ') || model,
+    ]),
+  );
+  return [
+    `IBIS ${version}${revision ? `, revision ${revision}` : ''}`,
+    ...table(
+      ['Component', 'Manufacturer', 'Pins', 'Pairs'],
+      components.map(({ name, manufacturer = '', pins, diffPins }) => [
+        name,
+        manufacturer,
+        `${pins.length}`,
+        `${diffPins.length}`,
+      ]),
+    ),
+    ...table(['Component', 'Pin', 'Signal', 'Models'], withPins ? pinRows : []),
+    ...table(
+      ['Model', 'Type', 'Supply', 'C_comp', 'V-T tables', 'Not simulated'],
+      models.map((model) => [
+        model.name,
+        model.type,
+        optional(model.supply?.typ, 'V'),
+        optional(model.cComp?.typ, 'F'),
+        model.drives ? `${model.risingWaveforms} + ${model.fallingWaveforms}` : '–',
+        model.kept.join(' '),
+      ]),
+    ),
+  ];
+}
+
+function inspectDesign(file: string, json: boolean): void {
+  const { design, library, locate, ...source } = loadDesignFile(file);
+  let elaboration;
+  try {
+    elaboration = elaborate(design, library);
+  } catch (error) {
+    throw locate(error);
+  }
+  const { circuit, buffers, probes, stop, corner } = elaboration;
+  const findings = [...elaboration.findings, ...source.findings];
+  const lines = circuit.elements.flatMap((e) => (e.kind === 'line' ? [{ id: e.part, z0: e.z0, delay: e.delay }] : []));
+  const models = new Map(buffers.map(({ id, model }) => [id, model]));
+  const parts = design.parts.map(({ id, type, nets }) => ({ id, type, nets, model: models.get(id) }));
+  if (json) {
+    const files = [...library].map(([name, { hash }]) => ({ name, hash }));
+    const names = probes.map(({ name }) => name);
+    return printJson({
+      kind: 'design',
+      name: design.name,
+      stop,
+      corner,
+      parts,
+      nets: netsOf(design),
+      probes: names,
+      lines,
+      files,
+      findings,
+    });
+  }
+  printFindings(findings);
+  print(
+    `${design.name ?? file}: ${formatQuantity(stop, 's')} at the ${corner} corner`,
+    ...table(
+      ['Part', 'Type', 'Nets', 'Model'],
+      parts.map(({ id, type, nets, model = '' }) => [id, type, nets.join(' '), model]),
+    ),
+  );
+}

@@ -1,0 +1,99 @@
+// The commands that work on a project file.
+
+import { existsSync, rmSync } from 'node:fs';
+import { circuitKey } from '../../../projects/design/design.ts';
+import { InputError, listNames, quote } from '../../../projects/design/problem.ts';
+import type { StoredDesign } from '../../../projects/store/designs.ts';
+import { explainStoreError, Project } from '../../../projects/store/project.ts';
+import { catalogueOf } from '../../analysis/catalogue.ts';
+import { loadDesignFile, modelFile } from '../../workbench/design-file.ts';
+import { addModel, exportDesign, importDesign, removeModel } from '../../workbench/exchange.ts';
+import { isProjectPath, onFile, readBytes } from '../../workbench/files.ts';
+import { latestResult } from '../../workbench/results.ts';
+import { print, printFindings, printJson, table } from './print.ts';
+
+export { libraryOf } from '../../workbench/exchange.ts';
+export { keepResult } from '../../workbench/results.ts';
+
+export function withProject<T>(path: string, action: (project: Project) => T, create = false): T {
+  const project = create ? onFile(path, () => Project.create(path)) : Project.open(path);
+  try {
+    return action(project);
+  } catch (error) {
+    throw explainStoreError(error, path);
+  } finally {
+    project.close();
+  }
+}
+
+/** A project's only design needs no name. */
+export function designNamed(project: Project, name: string | undefined): StoredDesign {
+  const all = project.designs.all();
+  const matches = name === undefined ? all : all.filter(({ design }) => design.name === name);
+  if (matches.length === 1) return matches[0];
+  const cause = name === undefined ? 'Name a design with --design.' : `There is not one design called ${quote(name)}.`;
+  const known = listNames(all.map(({ design }) => quote(design.name ?? '')));
+  throw new InputError(`${cause} The project has ${known || 'none'}.`, { file: project.path });
+}
+
+/** Every file is read before the project is touched, and all enter it or none. */
+export function importFiles(path: string, files: readonly string[]): void {
+  if (!isProjectPath(path)) throw new InputError('A project is named *.ringback, and comes first.', { file: path });
+  const additions = files.map((file): ((project: Project) => string) => {
+    if (!/\.json$/i.test(file)) {
+      const model = modelFile(file, readBytes(file));
+      printFindings(catalogueOf(model).findings);
+      return (project) => `Added model file ${addModel(project, model)}`;
+    }
+    const source = loadDesignFile(file);
+    for (const model of source.library.values()) catalogueOf(model);
+    printFindings(source.findings);
+    return (project) => `Added design ${quote(importDesign(project, file, source).design.name ?? '')}`;
+  });
+  const isNew = !existsSync(path);
+  try {
+    print(...withProject(path, (project) => project.atomically(() => additions.map((add) => add(project))), isNew));
+  } catch (error) {
+    if (isNew && existsSync(path)) rmSync(path);
+    throw error;
+  }
+}
+
+export function exportFile(path: string, out: string, name: string | undefined): void {
+  const files = withProject(path, (project) => exportDesign(project, designNamed(project, name).design, out));
+  print(...files.map((file) => `Wrote ${file}`));
+}
+
+export function remove(path: string, { design, model }: { design?: string; model?: string }): void {
+  if ((design === undefined) === (model === undefined)) throw new InputError('Give either --design or --model.');
+  withProject(path, (project) => {
+    if (model === undefined) return project.designs.remove(designNamed(project, design).id);
+    if (!project.models.get(model)) throw new InputError(`There is no model file ${quote(model)}.`, { file: path });
+    removeModel(project, model);
+  });
+  print(`Removed ${quote(design ?? model ?? '')}`);
+}
+
+export function inspectProject(path: string, json: boolean): void {
+  const { designs, models } = withProject(path, (project) => ({
+    designs: project.designs.all().map(({ id, design }) => {
+      const kept = latestResult(project, id);
+      const stale = kept && (kept.outdated || circuitKey(kept.design) !== circuitKey(design));
+      const result = kept ? { created: kept.created, stale, ...kept.summary } : null;
+      return { name: design.name ?? '', parts: design.parts.length, result };
+    }),
+    models: project.models.all(),
+  }));
+  if (json) return printJson({ kind: 'project', designs, models });
+  const designRows = designs.map(({ name, parts, result }) => [
+    name,
+    String(parts),
+    result ? `${result.created}${result.stale ? ', stale' : ''}` : 'none',
+  ]);
+  const modelRows = models.map(({ name, size, hash }) => [name, `${Math.ceil(size / 1000)} kB`, hash.slice(0, 12)]);
+  print(
+    path,
+    ...table(['Design', 'Parts', 'Result'], designRows),
+    ...table(['Model file', 'Size', 'SHA-256'], modelRows),
+  );
+}

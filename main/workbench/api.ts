@@ -1,0 +1,72 @@
+// The workbench as one Request → Response handler, and the types that its client is built on.
+
+import { Hono } from 'hono';
+import { HTTPException } from 'hono/http-exception';
+import { secureHeaders } from 'hono/secure-headers';
+import { InputError } from '../../projects/design/problem.ts';
+import { designRoutes } from './routes/designs.ts';
+import { fileRoutes } from './routes/files.ts';
+import { modelRoutes } from './routes/models.ts';
+import { servePage } from './routes/page.ts';
+import { body, problemOf, type InProject } from './routes/protocol.ts';
+import { runRoutes } from './routes/runs.ts';
+import { projectView, sessionRoutes } from './routes/session.ts';
+import type { Workbench } from './workbench.ts';
+
+export type { Catalogue, ComponentEntry, ModelEntry, PinEntry } from '../analysis/catalogue.ts';
+export type { ReceiverResult, Summary } from '../analysis/result.ts';
+export type { KeptResult } from './results.ts';
+export type { Listing } from './routes/files.ts';
+export type { RunEvent } from './routes/runs.ts';
+export type { ProjectState, Session } from './routes/session.ts';
+
+const SELF = ["'self'"];
+const NONE = ["'none'"];
+
+function apiRoutes(workbench: Workbench) {
+  const project = new Hono<InProject>()
+    .use(async (c, next) => {
+      if (!workbench.project || c.req.param('key') !== workbench.projectKey) {
+        throw new InputError('This project is no longer open: another window has opened a different one.');
+      }
+      c.set('project', workbench.project);
+      await next();
+    })
+    .put('/view', body(projectView), (c) => {
+      c.var.project.set('view', c.req.valid('json'));
+      return c.json({});
+    })
+    .route('/designs', designRoutes(workbench))
+    .route('/models', modelRoutes(workbench))
+    .route('/', runRoutes(workbench));
+  return new Hono()
+    .route('/session', sessionRoutes(workbench))
+    .route('/files', fileRoutes(workbench))
+    .route('/projects/:key', project);
+}
+
+export type Api = ReturnType<typeof apiRoutes>;
+
+export function createHandler(workbench: Workbench): (request: Request) => Promise<Response> {
+  const contentSecurityPolicy = {
+    defaultSrc: NONE,
+    scriptSrc: SELF,
+    styleSrc: SELF,
+    fontSrc: SELF,
+    imgSrc: SELF,
+    connectSrc: SELF,
+    baseUri: NONE,
+    formAction: NONE,
+    frameAncestors: NONE,
+  };
+  const app = new Hono()
+    .use(secureHeaders({ contentSecurityPolicy, strictTransportSecurity: false }))
+    .route('/api', apiRoutes(workbench))
+    .get('*', servePage)
+    .onError((thrown, c) => {
+      const error = thrown instanceof HTTPException ? new InputError(thrown.message) : thrown;
+      const problem = problemOf(error, workbench.project?.path);
+      return c.json({ problem }, problem.code === 'refused' ? 400 : 500);
+    });
+  return async (request) => app.fetch(request);
+}

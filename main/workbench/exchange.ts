@@ -1,0 +1,67 @@
+// Moves designs and models between files and a project.
+
+import { existsSync } from 'node:fs';
+import { basename, dirname, join, parse } from 'node:path';
+import { filesOf, renameFiles, type Design } from '../../projects/design/design.ts';
+import { InputError, listNames } from '../../projects/design/problem.ts';
+import type { StoredDesign } from '../../projects/store/designs.ts';
+import type { Project } from '../../projects/store/project.ts';
+import type { Library, ModelFile } from '../analysis/library.ts';
+import { writeDesign } from '../formats/design/json.ts';
+import { modelFile, type DesignSource } from './design-file.ts';
+import { readBytes, refuseProjectPath, writeWhole } from './files.ts';
+
+/** Returns the name that the file has in the project. Read it first: the store takes any bytes. */
+export function addModel(project: Project, file: ModelFile): string {
+  return project.models.add({ ...file, name: plainName(file.name) });
+}
+
+/** A name that can only be that of a file in one folder, on any system. */
+function plainName(name: string): string {
+  return basename(name.replaceAll('\\', '/')).replace(/[\p{Cc}<>:"|?*]|^\.+$|^$/gu, '_');
+}
+
+export function removeModel(project: Project, name: string): void {
+  const users = project.designs.all().filter(({ design }) => filesOf(design).includes(name));
+  if (users.length > 0) {
+    throw new InputError(`${name} is used by ${listNames(users.map(({ design }) => design.name ?? 'a design'))}.`);
+  }
+  project.models.remove(name);
+}
+
+/** Adds the design under a name that no other has. */
+export function addDesign(project: Project, design: Design): StoredDesign {
+  const taken = new Set(project.designs.all().map((stored) => stored.design.name));
+  const wanted = design.name || 'Design';
+  let name = wanted;
+  for (let copy = 2; taken.has(name); copy++) name = `${wanted.slice(0, 190)} ${copy}`;
+  return project.designs.add({ ...design, name });
+}
+
+export function importDesign(project: Project, path: string, { design, library }: DesignSource): StoredDesign {
+  return project.atomically(() => {
+    const names = new Map([...library].map(([file, model]) => [file, addModel(project, model)]));
+    const renamed = renameFiles(design, (file) => names.get(file) ?? file);
+    return addDesign(project, { ...renamed, name: design.name || parse(path).name });
+  });
+}
+
+export function libraryOf(project: Project, design: Design): Library {
+  const files = filesOf(design).flatMap((name) => project.models.get(name) ?? []);
+  return new Map(files.map((file) => [file.name, file]));
+}
+
+/** Writes the design, and its model files beside it. Returns what it wrote. A different model file is never replaced. */
+export function exportDesign(project: Project, design: Design, path: string): string[] {
+  refuseProjectPath(path);
+  const models = [...libraryOf(project, design).values()]
+    .map((model) => ({ ...model, target: join(dirname(path), plainName(model.name)) }))
+    .filter(({ target, hash }) => {
+      if (!existsSync(target)) return true;
+      if (modelFile(target, readBytes(target)).hash === hash) return false;
+      throw new InputError('A different file of that name is there. Export to another folder.', { file: target });
+    });
+  for (const { target, bytes } of models) writeWhole(target, (write) => write(bytes));
+  writeWhole(path, (write) => write(writeDesign(design)));
+  return [path, ...models.map(({ target }) => target)];
+}

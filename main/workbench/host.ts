@@ -1,0 +1,16 @@
+// What a shell may add to the workbench.
+
+export interface FileRequest {
+  mode: 'open' | 'save';
+  title: string;
+  /** Without the dot. */
+  extension: string;
+  /** The folder to start in, or for saving, the path to suggest. */
+  start: string;
+}
+
+export interface Host {
+  /** A native dialog. Without one, the page shows its own. */
+  pickFile?(request: FileRequest): Promise<string | undefined>;
+  projectOpened?(path: string): void;
+}

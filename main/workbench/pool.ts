@@ -1,0 +1,27 @@
+// The worker threads, which do all parsing and solving for a window.
+
+import { availableParallelism } from 'node:os';
+import { Piscina } from 'piscina';
+import { InputError } from '../../projects/design/problem.ts';
+import { installed } from './installation.ts';
+import type { Answer, TaskInput, TaskName, TaskOutput } from './tasks.ts';
+
+export class Pool {
+  // Two at least, so that a long run does not hold up an import.
+  private readonly threads = new Piscina({
+    filename: installed('worker.js'),
+    minThreads: 1,
+    maxThreads: Math.max(2, availableParallelism()),
+    idleTimeout: 300_000,
+  });
+
+  async run<N extends TaskName>(name: N, input: TaskInput<N>): Promise<TaskOutput<N>> {
+    const answer = (await this.threads.run({ name, input })) as Answer;
+    if ('refusal' in answer) throw new InputError(answer.refusal.message, answer.refusal.place);
+    return answer.value as TaskOutput<N>;
+  }
+
+  close(): Promise<void> {
+    return this.threads.destroy();
+  }
+}

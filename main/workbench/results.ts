@@ -1,0 +1,45 @@
+// A design's stored result, and whether it still stands.
+
+import type { Design } from '../../projects/design/design.ts';
+import type { Project } from '../../projects/store/project.ts';
+import type { Library } from '../analysis/library.ts';
+import type { Result, Summary } from '../analysis/result.ts';
+import { waveformHeader, waveformRows } from '../report/csv.ts';
+import { writeWhole } from './files.ts';
+import { VERSION } from './installation.ts';
+
+export interface KeptResult {
+  id: number;
+  created: string;
+  /** The design as it was simulated. */
+  design: Design;
+  /** The models or the program have changed since. */
+  outdated: boolean;
+  summary: Summary;
+}
+
+export function keepResult(project: Project, id: number, design: Design, library: Library, result: Result): void {
+  const models = Object.fromEntries([...library].map(([name, { hash }]) => [name, hash]));
+  project.results.replace(id, { design, models, version: VERSION }, result.summary, result.waveforms);
+}
+
+export function latestResult(project: Project, designId: number): KeptResult | undefined {
+  const stored = project.results.latest(designId);
+  if (!stored) return undefined;
+  const { id, created, design, models, version } = stored;
+  const hashes = new Map(project.models.all().map(({ name, hash }) => [name, hash]));
+  const outdated = version !== VERSION || Object.entries(models).some(([name, hash]) => hashes.get(name) !== hash);
+  return { id, created, design, outdated, summary: stored.summary as Summary };
+}
+
+const ROWS_AT_ONCE = 4096;
+
+export function writeWaveforms(path: string, { summary, waveforms }: Result): void {
+  writeWhole(path, (write) => {
+    write(waveformHeader(summary.probes.map(({ name }) => name)));
+    for (let first = 0; first <= summary.stats.steps; first += ROWS_AT_ONCE) {
+      const samples = waveforms.map((waveform) => waveform.subarray(first, first + ROWS_AT_ONCE));
+      write(waveformRows(samples, first, summary.stats.step));
+    }
+  });
+}

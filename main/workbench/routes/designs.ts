@@ -1,0 +1,38 @@
+// A project's designs: adding, saving, removing, importing and exporting them.
+
+import { Hono } from 'hono';
+import * as z from 'zod/mini';
+import { validateDesign } from '../../../projects/design/validate.ts';
+import { viewSchema } from '../../../projects/design/view.ts';
+import { addDesign, exportDesign } from '../exchange.ts';
+import type { Workbench } from '../workbench.ts';
+import { body, withPath, type InProject } from './protocol.ts';
+
+export function designRoutes(workbench: Workbench) {
+  return new Hono<InProject>()
+    .post('/', body(z.object({ design: z.unknown() })), (c) =>
+      c.json(addDesign(c.var.project, validateDesign(c.req.valid('json').design))),
+    )
+    .post('/import', body(withPath), async (c) =>
+      c.json(await workbench.importDesign(c.var.project, c.req.valid('json').path)),
+    )
+    .put('/:id', body(z.object({ revision: z.int(), design: z.unknown() })), (c) => {
+      const { revision, design } = c.req.valid('json');
+      return c.json({
+        revision: c.var.project.designs.save(Number(c.req.param('id')), revision, validateDesign(design)),
+      });
+    })
+    .put('/:id/view', body(viewSchema), (c) => {
+      c.var.project.designs.saveView(Number(c.req.param('id')), c.req.valid('json'));
+      return c.json({});
+    })
+    .post('/:id/export', body(withPath), (c) => {
+      const { design } = c.var.project.designs.get(Number(c.req.param('id')));
+      return c.json({ files: exportDesign(c.var.project, design, c.req.valid('json').path) });
+    })
+    .delete('/:id', (c) => {
+      workbench.cancel(Number(c.req.param('id')));
+      c.var.project.designs.remove(Number(c.req.param('id')));
+      return c.json({});
+    });
+}

@@ -1,0 +1,43 @@
+// What a worker thread can be asked to do, and how the answer comes back.
+
+import type { Design } from '../../projects/design/design.ts';
+import { InputError } from '../../projects/design/problem.ts';
+import { catalogueOf } from '../analysis/catalogue.ts';
+import type { Library } from '../analysis/library.ts';
+import type { Result } from '../analysis/result.ts';
+import { simulate } from '../analysis/simulate.ts';
+import { kernel } from './installation.ts';
+import { Progress } from './progress.ts';
+import { writeWaveforms } from './results.ts';
+
+interface Simulation {
+  design: Design;
+  library: Library;
+  converge: boolean;
+  progress: SharedArrayBuffer;
+}
+
+const TASKS = {
+  catalogue: catalogueOf,
+  simulate({ design, library, converge, progress: shared }: Simulation): Result {
+    const progress = new Progress(shared);
+    return simulate(kernel(), design, library, { keep: true, converge, onProgress: (share) => progress.report(share) });
+  },
+  writeWaveforms: ({ path, result }: { path: string; result: Result }): void => writeWaveforms(path, result),
+};
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<N extends TaskName> = Parameters<(typeof TASKS)[N]>[0];
+export type TaskOutput<N extends TaskName> = ReturnType<(typeof TASKS)[N]>;
+
+/** An error loses its class between threads, so a refusal travels as data. */
+export type Answer = { value: unknown } | { refusal: Pick<InputError, 'message' | 'place'> };
+
+export default function perform({ name, input }: { name: TaskName; input: never }): Answer {
+  try {
+    return { value: TASKS[name](input) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { refusal: { message: error.message, place: error.place } };
+  }
+}
