@@ -1,13 +1,14 @@
 // A design's quantities: a number in SI units, text with a unit, or an expression over the parameters in braces.
 
 import { InputError, listNames, quote } from './problem.ts';
-import { parseLiteral, requireUnit, type Literal, type Unit } from './units.ts';
+import { formatQuantity, parseLiteral, requireUnit, type Literal, type Unit } from './units.ts';
 
 export type Quantity = number | string;
 export type Params = Readonly<Record<string, Quantity>>;
 
 export const PARAM_NAME = /^[\p{L}_][\p{L}\d_]*$/u;
 const TOKEN = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?(?:\s*\p{L}+\d*)?|[\p{L}_][\p{L}\d_]*|\*\*|\S/gu;
+const EXPRESSION = /^\s*\{(.*)\}\s*$/s;
 const MOST_TOKENS = 400;
 const MOST_DEPTH = 40;
 
@@ -28,9 +29,30 @@ export function evaluate(quantity: Quantity, expected: Unit, params: Params = {}
   return requireUnit(String(quantity), literal, expected);
 }
 
+/** Throws if the parameter has no value, in any unit. */
+export function checkParam(name: string, params: Params): void {
+  lookUp(name, { params, expected: '', open: [], known: new Map() });
+}
+
+export type Bound = 'any' | 'positive' | 'not negative';
+
+/** `name` is what a refusal calls the value. */
+export function evaluateWithin(
+  quantity: Quantity,
+  unit: Unit,
+  params: Params | undefined,
+  bound: Bound,
+  name: string,
+): number {
+  const value = evaluate(quantity, unit, params);
+  if (bound === 'any' || value > 0 || (value === 0 && bound === 'not negative')) return value;
+  const rule = bound === 'positive' ? 'must be above zero' : 'cannot be negative';
+  throw new InputError(`${name} is ${formatQuantity(value, unit)}, and ${rule}.`);
+}
+
 function read(quantity: Quantity, scope: Scope): Literal {
   if (typeof quantity === 'number') return { value: quantity, unit: '' };
-  const expression = /^\s*\{(.*)\}\s*$/s.exec(quantity);
+  const expression = EXPRESSION.exec(quantity);
   if (expression) return calculate(expression[1], scope);
   // A parameter written "2 m" is a length wherever it is used.
   return parseLiteral(quantity, scope.open.length > 0 && /\sm\s*$/.test(quantity) ? 'm' : scope.expected);
@@ -99,4 +121,12 @@ function calculate(text: string, scope: Scope): Literal {
   if (at < tokens.length) throw refuse(`has ${quote(tokens[at])} where an operator is needed`);
   if (!Number.isFinite(result.value)) throw refuse('has no finite value');
   return result;
+}
+
+export function isExpression(quantity: Quantity): boolean {
+  return typeof quantity === 'string' && EXPRESSION.test(quantity);
+}
+
+export function renameInQuantity(text: string, from: string, to: string): string {
+  return isExpression(text) ? text.replace(TOKEN, (token) => (token === from ? to : token)) : text;
 }

@@ -2,8 +2,8 @@
 
 import type { Corner } from '../../../projects/design/design.ts';
 import { InputError, type FieldPath, type Finding } from '../../../projects/design/problem.ts';
-import { evaluate, type Params, type Quantity } from '../../../projects/design/quantity.ts';
-import { formatQuantity, type Unit } from '../../../projects/design/units.ts';
+import { evaluateWithin, type Bound, type Params, type Quantity } from '../../../projects/design/quantity.ts';
+import type { Unit } from '../../../projects/design/units.ts';
 import type { Element } from '../../../solver-asm/host/circuit.ts';
 import type { Span } from '../../models/buffer/stage.ts';
 import type { Thresholds } from '../../models/buffer/thresholds.ts';
@@ -34,15 +34,17 @@ export interface Context {
   report(...findings: Finding[]): void;
 }
 
-export type Bound = 'any' | 'positive' | 'not negative';
-
 /** Runs `action`; an error of the design that it raises is put under `path`. */
 export function within<T>(path: FieldPath, action: () => T, part?: string): T {
   try {
     return action();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.message, { part, ...error.place, path: [...path, ...(error.place.path ?? [])] });
+    throw new InputError(error.message, {
+      ...error.place,
+      part: error.place.part ?? part,
+      path: [...path, ...(error.place.path ?? [])],
+    });
   }
 }
 
@@ -55,8 +57,5 @@ export function readField(
 ): number {
   const name = `"${path.join('.')}"`;
   if (quantity === undefined) throw new InputError(`${name} is missing.`, { path });
-  const value = within(path, () => evaluate(quantity, unit, params));
-  if (bound === 'any' || value > 0 || (value === 0 && bound === 'not negative')) return value;
-  const rule = bound === 'positive' ? 'must be above zero' : 'cannot be negative';
-  throw new InputError(`${name} is ${formatQuantity(value, unit)}, and ${rule}.`, { path });
+  return within(path, () => evaluateWithin(quantity, unit, params, bound, name));
 }

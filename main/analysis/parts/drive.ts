@@ -2,7 +2,7 @@
 
 import type { Drive } from '../../../projects/design/design.ts';
 import { InputError } from '../../../projects/design/problem.ts';
-import { bitPattern, type Pattern } from '../../models/drive/pattern.ts';
+import { bitPattern, type Pattern } from '../../../projects/design/pattern.ts';
 import { readField, within, type Context } from './context.ts';
 
 export function readDrive({ bits, ui, delay, start, edges }: Drive, { params, stop }: Context): Pattern {

@@ -5,7 +5,7 @@ import { InputError, type Finding } from '../../../projects/design/problem.ts';
 import { formatQuantity } from '../../../projects/design/units.ts';
 import type { Element, Table } from '../../../solver-asm/host/circuit.ts';
 import type { Model } from '../../formats/ibis/ibis.ts';
-import type { Pattern } from '../drive/pattern.ts';
+import type { Pattern } from '../../../projects/design/pattern.ts';
 import { schedule } from '../drive/schedule.ts';
 import { driverAt, type Driver } from './driver.ts';
 import { stageAt, type Span, type Stage } from './stage.ts';

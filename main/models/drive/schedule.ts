@@ -2,7 +2,7 @@
 
 import { constantStimulus, type Shape, type Stimulus } from '../../../solver-asm/host/circuit.ts';
 import { firstReach, held, type Curve } from '../curve.ts';
-import type { Pattern } from './pattern.ts';
+import type { Pattern } from '../../../projects/design/pattern.ts';
 
 export interface Edge extends Shape {
   /** Before this, nothing moves. */

@@ -1,7 +1,7 @@
 // What an ideal source plays.
 
 import type { Shape, Stimulus } from '../../../solver-asm/host/circuit.ts';
-import type { Pattern } from './pattern.ts';
+import type { Pattern } from '../../../projects/design/pattern.ts';
 import { schedule, type Edge } from './schedule.ts';
 
 /** Times strictly increase. */

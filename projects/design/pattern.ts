@@ -1,6 +1,6 @@
 // Bit patterns, and the times at which they flip.
 
-import { InputError, quote } from '../../../projects/design/problem.ts';
+import { InputError, quote } from './problem.ts';
 
 export const MOST_BITS = 1e7;
 

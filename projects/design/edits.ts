@@ -1,0 +1,155 @@
+// The changes that can be made to a design. Each returns a new design, with its probes and layout kept in step.
+
+import { GROUND, netsOf, type Design, type Part, type Placement } from './design.ts';
+import { possibleProbes, probesOf } from './probes.ts';
+import { InputError, quote } from './problem.ts';
+import { PARAM_NAME, renameInQuantity, type Quantity } from './quantity.ts';
+
+export interface PinRef {
+  part: string;
+  /** Its place in the part's `nets`. */
+  pin: number;
+}
+
+export function partOf(design: Design, id: string): Part | undefined {
+  return design.parts.find((part) => part.id === id);
+}
+
+export function pinsOn(design: Design, net: string): PinRef[] {
+  return design.parts.flatMap(({ id, nets }) => nets.flatMap((name, pin) => (name === net ? [{ part: id, pin }] : [])));
+}
+
+/** The name was made up by the editor, not chosen by a person. */
+export function isAutomaticNet(net: string): boolean {
+  return /^n\d+$/.test(net);
+}
+
+function unusedNames(prefix: string, used: Iterable<string>): () => string {
+  const taken = new Set(used);
+  let number = 0;
+  return () => {
+    while (taken.has(`${prefix}${++number}`));
+    return `${prefix}${number}`;
+  };
+}
+
+export function nextId(design: Design, prefix: string): string {
+  return unusedNames(
+    prefix,
+    design.parts.map(({ id }) => id),
+  )();
+}
+
+function withProbes(design: Design, rename: (probe: string) => string = (probe) => probe): Design {
+  if (!design.probes) return design;
+  const possible = new Set(possibleProbes(design));
+  const probes = design.probes.map(rename).filter((probe) => possible.has(probe));
+  return { ...design, probes: [...new Set(probes)] };
+}
+
+function mapNets(design: Design, net: (name: string, part: string, pin: number) => string): Design {
+  const parts = design.parts.map((part) => {
+    const nets = part.nets.map((name, pin) => net(name, part.id, pin));
+    return nets.every((name, pin) => name === part.nets[pin]) ? part : { ...part, nets };
+  });
+  return { ...design, parts };
+}
+
+export function place(design: Design, placements: Readonly<Record<string, Placement>>): Design {
+  return { ...design, layout: { ...design.layout, parts: { ...design.layout?.parts, ...placements } } };
+}
+
+/** Each of the part's pins that is not on ground gets a net of its own. */
+export function addPart(design: Design, part: Part, placement: Placement): Design {
+  const fresh = unusedNames('n', netsOf(design));
+  const parts = [...design.parts, { ...part, nets: part.nets.map((net) => (net === GROUND ? net : fresh())) }];
+  const probes =
+    design.probes?.length && part.type === 'buffer' ? { probes: [...design.probes, `${part.id}.pin`] } : {};
+  return place({ ...design, parts, ...probes }, { [part.id]: placement });
+}
+
+export function removeParts(design: Design, ids: readonly string[]): Design {
+  const parts = design.parts.filter(({ id }) => !ids.includes(id));
+  const placed = Object.entries(design.layout?.parts ?? {}).filter(([id]) => !ids.includes(id));
+  return withProbes({ ...design, parts, layout: { ...design.layout, parts: Object.fromEntries(placed) } });
+}
+
+/** Puts `part` in the place of the one with its id. */
+export function replacePart(design: Design, part: Part): Design {
+  return withProbes({ ...design, parts: design.parts.map((old) => (old.id === part.id ? part : old)) });
+}
+
+function checkName(name: string, taken: readonly string[], kind: string): void {
+  if (name === '' || name.length > 200) throw new InputError(`A ${kind} needs a name of up to 200 characters.`);
+  if (taken.includes(name)) throw new InputError(`There is already a ${kind} called ${quote(name)}.`);
+}
+
+export function renamePart(design: Design, from: string, to: string): Design {
+  if (from === to) return design;
+  checkName(
+    to,
+    design.parts.map(({ id }) => id),
+    'part',
+  );
+  const parts = design.parts.map((part) => (part.id === from ? { ...part, id: to } : part));
+  const placed = Object.entries(design.layout?.parts ?? {}).map(([id, at]) => [id === from ? to : id, at] as const);
+  return withProbes({ ...design, parts, layout: { ...design.layout, parts: Object.fromEntries(placed) } }, (probe) =>
+    probe === `${from}.pin` || probe === `${from}.die` ? to + probe.slice(from.length) : probe,
+  );
+}
+
+function moveNet(design: Design, from: string, to: string): Design {
+  const moved = mapNets(design, (net) => (net === from ? to : net));
+  // Ground is not worth a trace, so a probe on a net that joins it is dropped.
+  return withProbes(moved, (probe) => (probe === from && to !== GROUND ? to : probe));
+}
+
+export function renameNet(design: Design, from: string, to: string): Design {
+  if (from === to) return design;
+  checkName(to, [GROUND, ...netsOf(design)], 'net');
+  return moveNet(design, from, to);
+}
+
+/** The joined net is ground if either was, and else keeps a name that a person gave. */
+export function joinNets(design: Design, a: string, b: string): Design {
+  if (a === b) return design;
+  const keepA = a === GROUND || (b !== GROUND && (isAutomaticNet(b) || !isAutomaticNet(a)));
+  return keepA ? moveNet(design, b, a) : moveNet(design, a, b);
+}
+
+/** Moves the pins, together, onto a new net. */
+export function detach(design: Design, pins: readonly PinRef[]): Design {
+  const fresh = unusedNames('n', netsOf(design))();
+  return withProbes(
+    mapNets(design, (net, id, k) => (pins.some(({ part, pin }) => part === id && pin === k) ? fresh : net)),
+  );
+}
+
+export function toggleProbe(design: Design, probe: string): Design {
+  const probes = probesOf(design);
+  return { ...design, probes: probes.includes(probe) ? probes.filter((other) => other !== probe) : [...probes, probe] };
+}
+
+export function setParam(design: Design, name: string, value: Quantity | undefined): Design {
+  const entries = Object.entries({ ...design.params, [name]: value }).filter(([, each]) => each !== undefined);
+  return { ...design, params: Object.fromEntries(entries) as Design['params'] };
+}
+
+export function nextParam(design: Design): string {
+  return unusedNames('p', Object.keys(design.params ?? {}))();
+}
+
+/** Every expression that uses the parameter follows. */
+export function renameParam(design: Design, from: string, to: string): Design {
+  if (from === to) return design;
+  if (!PARAM_NAME.test(to)) throw new InputError('Use letters, digits and _, starting with a letter.');
+  checkName(to, Object.keys(design.params ?? {}), 'parameter');
+  const follow = <T>(value: T): T =>
+    JSON.parse(JSON.stringify(value), (_key, item: unknown) =>
+      typeof item === 'string' ? renameInQuantity(item, from, to) : item,
+    ) as T;
+  const params = Object.entries(follow(design.params ?? {})).map(
+    ([name, value]) => [name === from ? to : name, value] as const,
+  );
+  return { ...design, params: Object.fromEntries(params), parts: follow(design.parts), run: follow(design.run) };
+}
