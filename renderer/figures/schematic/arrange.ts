@@ -1,0 +1,116 @@
+// Finds places for parts that have none. The signal runs left to right along a row; what goes to ground hangs below
+// it, and each further branch takes a row of its own.
+
+import { GROUND, type Design, type Part, type Placement } from '../../../projects/design/design.ts';
+import { boxAround } from './geometry.ts';
+import { symbolOf } from './symbols.ts';
+
+const ROW_HEIGHT = 16;
+/** Grid units that a character of a caption takes. */
+export const CHARACTER_WIDTH = 0.5;
+
+/** A place for every part: the design's own, where it has one. */
+export function placementsOf(design: Design): Record<string, Placement> {
+  const given = new Map(Object.entries(design.layout?.parts ?? {}));
+  const placed = design.parts.flatMap(({ id }) => {
+    const at = given.get(id);
+    return at ? [[id, at] as const] : [];
+  });
+  const top = placed.length > 0 ? boxAround(placed.map(([, at]) => at)).bottom + ROW_HEIGHT : 0;
+  const rest = design.parts.filter(({ id }) => !given.has(id));
+  return Object.fromEntries([...placed, ...arrange(rest, design, top)]);
+}
+
+function arrange(parts: readonly Part[], { params }: Design, top: number): Map<string, Placement> {
+  const places = new Map<string, Placement>();
+  const onNet = new Map<string, Part[]>();
+  for (const part of parts) for (const net of new Set(part.nets)) onNet.set(net, [...(onNet.get(net) ?? []), part]);
+  const waiting = (net: string): Part[] => (onNet.get(net) ?? []).filter(({ id }) => !places.has(id));
+  const captionWidth = (part: Part): number =>
+    Math.ceil(
+      CHARACTER_WIDTH * Math.max(part.id.length, ...symbolOf(part, params).caption.map(({ length }) => length)),
+    );
+  const isShunt = ({ type, nets }: Part): boolean => type === 'buffer' || nets.includes(GROUND);
+  let lowest = top - ROW_HEIGHT;
+
+  /** The right edge of what hangs below the row being laid. */
+  let below = -Infinity;
+
+  /** Returns the x at which the row goes on. */
+  function hang(part: Part, from: number, y: number): number {
+    const x = Math.max(from, below);
+    if (part.type === 'buffer') {
+      const room = Math.max(4, Math.ceil(captionWidth(part) / 2) - 1);
+      places.set(part.id, { x: x + room, y: y + 7, rotation: part.drive ? 180 : 0 });
+      below = x + 2 * room + 2;
+      return x + 1;
+    }
+    const upright = part.type === 'source' ? 0 : 90;
+    places.set(part.id, {
+      x: x + 2,
+      y: y + 5,
+      rotation: part.nets[0] === GROUND ? ((upright + 180) as 180 | 270) : upright,
+    });
+    below = x + 5 + captionWidth(part);
+    return part.type === 'source' ? below - 2 : x + 3;
+  }
+
+  /** Lays out from `net` onwards. Returns the branches that it left for rows of their own. */
+  function layRow(start: string, left: number, y: number, taken = left): { net: string; x: number }[] {
+    const branches: { net: string; x: number }[] = [];
+    let [net, x] = [start, left];
+    below = Math.max(left, taken);
+    while (net !== GROUND) {
+      const [next, ...others] = waiting(net).filter((part) => !isShunt(part)) as (Part | undefined)[];
+      const shunts = waiting(net).filter(isShunt);
+      const last = next ? undefined : shunts.findLast(({ type }) => type === 'buffer');
+      if (others.length > 0) {
+        x = Math.max(x, below);
+        branches.push({ net, x: x + 1 });
+        x += 2;
+      }
+      for (const part of shunts) if (part !== last) x = hang(part, x, y);
+      if (last) {
+        const rotation = 'drive' in last && last.drive ? 180 : 0;
+        places.set(last.id, {
+          x: Math.max(x, below - 4) + Math.max(5, Math.ceil(captionWidth(last) / 2)),
+          y,
+          rotation,
+        });
+      }
+      if (!next) break;
+      const entry = next.nets.indexOf(net);
+      const upright = next.type === 'source' ? 270 : 0;
+      const { pins } = symbolOf(next, params);
+      const reach = Math.max(Math.abs(pins[0].x), 3, Math.ceil(captionWidth(next) / 2));
+      const backwards = next.nets.length === 2 && entry === 1;
+      places.set(next.id, {
+        x: x + reach + 1,
+        y,
+        rotation: backwards ? (((upright + 180) % 360) as 90 | 180) : upright,
+      });
+      x += 2 * reach + 2;
+      net = next.nets[(entry + Math.floor(next.nets.length / 2)) % next.nets.length];
+    }
+    return branches;
+  }
+
+  const startsRow = (part: Part): boolean => ('drive' in part && part.drive !== undefined) || 'pwl' in part;
+  for (const first of [...parts.filter(startsRow), ...parts]) {
+    if (places.has(first.id)) continue;
+    const y = (lowest += ROW_HEIGHT);
+    const net = first.nets.find((name) => name !== GROUND) ?? GROUND;
+    let x = 0;
+    below = 0;
+    if (first.type === 'buffer') {
+      places.set(first.id, { x: 0, y, rotation: first.drive ? 0 : 180 });
+      x = Math.max(4, Math.ceil(captionWidth(first) / 2));
+    } else if (isShunt(first)) x = hang(first, 0, y);
+    // The rightmost branch takes the nearest row, so that no branch's wire crosses another's row.
+    const branches = layRow(net, x, y, below);
+    for (let branch = branches.pop(); branch; branch = branches.pop()) {
+      if (waiting(branch.net).length > 0) branches.push(...layRow(branch.net, branch.x, (lowest += ROW_HEIGHT)));
+    }
+  }
+  return places;
+}

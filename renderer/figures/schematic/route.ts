@@ -1,0 +1,162 @@
+// Draws each net as a tree of orthogonal wires, round the parts and never along another net. Wires are worked out
+// from the nets and never stored, so the drawing cannot disagree with what is simulated.
+
+import FlatQueue from 'flatqueue';
+import type { Box, Point } from './geometry.ts';
+
+/** A grid point as one number. */
+type Cell = number;
+const SPAN = 2 ** 20;
+const STEPS = [1, -1, SPAN, -SPAN];
+
+const cellOf = ({ x, y }: Point): Cell => (y + SPAN / 2) * SPAN + x + SPAN / 2;
+const pointOf = (cell: Cell): Point => ({ x: (cell % SPAN) - SPAN / 2, y: Math.floor(cell / SPAN) - SPAN / 2 });
+const edgeOf = (a: Cell, b: Cell): number => 2 * Math.min(a, b) + (Math.abs(a - b) === 1 ? 0 : 1);
+
+function distance(a: Cell, b: Cell): number {
+  return Math.abs((a % SPAN) - (b % SPAN)) + Math.abs(Math.floor(a / SPAN) - Math.floor(b / SPAN));
+}
+
+const COST = { bend: 3, crossing: 4, caption: 2, part: 100, misleading: 400 };
+const MOST_VISITS = 30_000;
+
+export interface Terminal extends Point {
+  /** The unit step that leads away from the part. */
+  outward: Point;
+}
+
+/** A stretch of wire between pins or junctions. */
+export interface Branch<T> {
+  points: Point[];
+  /** The terminals that cutting it would part from the net's first. */
+  beyond(): T[];
+}
+
+export interface Tree<T> {
+  branches: Branch<T>[];
+  junctions: Point[];
+}
+
+export class Router {
+  private readonly tolls = new Map<Cell, number>();
+  private readonly pins = new Set<Cell>();
+  private readonly wiredCells = new Set<Cell>();
+  private readonly wiredEdges = new Set<number>();
+
+  constructor(parts: readonly Box[], captions: readonly Box[], pins: readonly Point[]) {
+    for (const box of captions) this.charge(box, COST.caption);
+    for (const box of parts) this.charge(box, COST.part);
+    for (const pin of pins) this.pins.add(cellOf(pin));
+  }
+
+  private charge({ left, top, right, bottom }: Box, toll: number): void {
+    for (let y = Math.ceil(top); y <= bottom; y++) {
+      for (let x = Math.ceil(left); x <= right; x++) this.tolls.set(cellOf({ x, y }), toll);
+    }
+  }
+
+  /** Joins the terminals one at a time, always the one nearest to those already joined. */
+  route<T extends Terminal>(terminals: readonly T[]): Tree<T> {
+    const own = new Set(terminals.map(cellOf));
+    const root = cellOf(terminals[0]);
+    const parents = new Map<Cell, Cell | undefined>([[root, undefined]]);
+    const waiting = terminals.slice(1).map((terminal) => ({ terminal, cell: cellOf(terminal), nearest: root }));
+    while (waiting.length > 0) {
+      const gap = (k: number): number => distance(waiting[k].cell, waiting[k].nearest);
+      const [{ terminal, nearest }] = waiting.splice(
+        waiting.reduce((best, _, k) => (gap(k) < gap(best) ? k : best), 0),
+        1,
+      );
+      const path = this.search(terminal, nearest, parents, own) ?? direct(cellOf(terminal), nearest, parents);
+      for (let k = 0; k < path.length - 1; k++) {
+        parents.set(path[k], path[k + 1]);
+        for (const other of waiting) {
+          if (distance(other.cell, path[k]) < distance(other.cell, other.nearest)) other.nearest = path[k];
+        }
+      }
+    }
+    for (const [cell, parent] of parents) {
+      this.wiredCells.add(cell);
+      if (parent !== undefined) this.wiredEdges.add(edgeOf(cell, parent));
+    }
+    return cutIntoBranches(parents, terminals, own);
+  }
+
+  /** A*, over (cell, heading), to any cell of the tree. */
+  private search(
+    from: Terminal,
+    aim: Cell,
+    tree: ReadonlyMap<Cell, unknown>,
+    own: ReadonlySet<Cell>,
+  ): Cell[] | undefined {
+    const start = 4 * cellOf(from) + STEPS.indexOf(from.outward.x + SPAN * from.outward.y);
+    const best = new Map<number, { cost: number; before?: number }>([[start, { cost: 0 }]]);
+    const queue = new FlatQueue<number>();
+    queue.push(start, 0);
+    for (
+      let visits = 0, state = queue.pop();
+      state !== undefined && visits < MOST_VISITS;
+      visits++, state = queue.pop()
+    ) {
+      const [cell, heading] = [Math.floor(state / 4), state % 4];
+      if (tree.has(cell)) {
+        const path: Cell[] = [];
+        for (let at: number | undefined = state; at !== undefined; at = best.get(at)?.before)
+          path.push(Math.floor(at / 4));
+        return path.reverse();
+      }
+      const spent = best.get(state)?.cost ?? 0;
+      for (let turn = 0; turn < 4; turn++) {
+        if (state !== start && STEPS[turn] === -STEPS[heading]) continue;
+        const next = cell + STEPS[turn];
+        let cost = spent + 1 + (this.tolls.get(next) ?? 0);
+        if (turn !== heading) cost += this.wiredCells.has(cell) ? COST.misleading : COST.bend;
+        if (this.wiredCells.has(next)) cost += tree.has(next) ? COST.misleading : COST.crossing;
+        if (this.wiredEdges.has(edgeOf(cell, next)) || (this.pins.has(next) && !own.has(next))) cost += COST.misleading;
+        if (cost >= (best.get(4 * next + turn)?.cost ?? Infinity)) continue;
+        best.set(4 * next + turn, { cost, before: state });
+        queue.push(4 * next + turn, cost + (tree.has(next) ? 0 : 1.001 * distance(next, aim)));
+      }
+    }
+    return undefined;
+  }
+}
+
+/** Across, then up or down, whatever is in the way. */
+function direct(from: Cell, to: Cell, tree: ReadonlyMap<Cell, unknown>): Cell[] {
+  const path = [from];
+  for (let cell = from; !tree.has(cell); path.push(cell)) {
+    cell += Math.sign((to % SPAN) - (cell % SPAN)) || SPAN * Math.sign(to - cell);
+  }
+  return path;
+}
+
+function cutIntoBranches<T extends Terminal>(
+  parents: ReadonlyMap<Cell, Cell | undefined>,
+  terminals: readonly T[],
+  own: ReadonlySet<Cell>,
+): Tree<T> {
+  // A pin's own lead counts as one of the ways that meet at a cell.
+  const ways = new Map<Cell, number>([...own].map((cell) => [cell, 1]));
+  for (const [cell, parent] of parents) {
+    if (parent !== undefined) for (const end of [cell, parent]) ways.set(end, (ways.get(end) ?? 0) + 1);
+  }
+  const junctions = new Set([...ways].flatMap(([cell, count]) => (count > 2 ? [cell] : [])));
+  const isEnd = (cell: Cell): boolean => own.has(cell) || junctions.has(cell);
+  const leadsThrough = (from: Cell, through: Cell): boolean => {
+    let cell: Cell | undefined = from;
+    while (cell !== undefined && cell !== through) cell = parents.get(cell);
+    return cell === through;
+  };
+
+  const branches = [...parents.keys()].filter(isEnd).flatMap((start): Branch<T>[] => {
+    const cells = [start];
+    for (let cell = parents.get(start); cell !== undefined; cell = isEnd(cell) ? undefined : parents.get(cell))
+      cells.push(cell);
+    const points = cells.filter((cell, k) => cell - cells[k - 1] !== cells[k + 1] - cell).map(pointOf);
+    return cells.length < 2
+      ? []
+      : [{ points, beyond: () => terminals.filter((each) => leadsThrough(cellOf(each), start)) }];
+  });
+  return { branches, junctions: [...junctions].map(pointOf) };
+}

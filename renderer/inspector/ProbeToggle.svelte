@@ -1,0 +1,23 @@
+<!-- Whether something is probed. -->
+<script lang="ts">
+  import { toggleProbe } from '../../projects/design/edits.ts';
+  import { probesOf } from '../../projects/design/probes.ts';
+  import type { Sheet } from '../schematic/sheet.svelte.ts';
+
+  const { sheet, probe, label }: { sheet: Sheet; probe: string; label: string } = $props();
+  const isProbed = (): boolean => probesOf(sheet.editor.design).includes(probe);
+</script>
+
+<label>
+  <input type="checkbox" bind:checked={isProbed, () => sheet.editNet((design) => toggleProbe(design, probe))} />
+  {label}
+</label>
+
+<style>
+  label {
+    display: inline-flex;
+    align-items: center;
+    gap: 6px;
+    margin-right: 12px;
+  }
+</style>

@@ -1,0 +1,32 @@
+// Bringing model files in, and putting their buffers on the sheet.
+
+import type { PartOf } from '../../projects/design/design.ts';
+import { replacePart } from '../../projects/design/edits.ts';
+import type { Sheet } from '../schematic/sheet.svelte.ts';
+import { placing } from '../schematic/tools/placing.ts';
+import { dialogs } from '../workspace/dialogs.svelte.ts';
+import { attempt, notices } from '../workspace/notices.svelte.ts';
+import type { Project } from '../workspace/project.svelte.ts';
+import BufferPicker from './BufferPicker.svelte';
+import { withChoice } from './choice.ts';
+
+/** A single file goes straight on to choosing a pin from it. */
+export async function importModels({ library, editor }: Project, files: readonly File[]): Promise<void> {
+  const names: string[] = [];
+  for (const file of files) await attempt(async () => names.push(await library.import(file)));
+  if (names.length === 1 && editor) await placeFrom(editor.sheet, names[0]);
+  else if (names.length > 0) notices.tell(`Imported ${names.join(', ')}`);
+}
+
+export async function placeFrom(sheet: Sheet, file: string): Promise<void> {
+  const chosen = await dialogs.ask(BufferPicker, { library: sheet.library, start: { file } });
+  if (!chosen) return;
+  const part = withChoice({ id: 'U', type: 'buffer', nets: [''], file }, chosen);
+  sheet.use(placing(sheet, { label: chosen.role === 'driver' ? 'Driver' : 'Receiver', part }));
+}
+
+export async function chooseModel({ editor, library }: Sheet, part: PartOf<'buffer'>): Promise<void> {
+  const role = part.drive ? ('driver' as const) : ('receiver' as const);
+  const chosen = await dialogs.ask(BufferPicker, { library, start: part, existing: { id: part.id, role } });
+  if (chosen) editor.edit((design) => replacePart(design, withChoice(part, chosen)));
+}

@@ -1,0 +1,163 @@
+// Everything that a menu, a button or a key can ask of the window as a whole.
+
+import { emptyDesign } from '../../projects/design/design.ts';
+import Confirm from '../controls/Confirm.svelte';
+import { importModels } from '../library/actions.ts';
+import { MODEL_EXTENSIONS } from '../library/choice.ts';
+import { json, projectApi } from './client.ts';
+import { dialogs } from './dialogs.svelte.ts';
+import type { Editor } from './editor.svelte.ts';
+import { withFile } from './files.ts';
+import { attempt, notices } from './notices.svelte.ts';
+import type { Project } from './project.svelte.ts';
+import { session } from './session.svelte.ts';
+import { chooseUploads } from './uploads.ts';
+
+export interface Command {
+  label: string;
+  /** With Ctrl, or ⌘ on a Mac. The first is the one shown. */
+  keys?: string[];
+  /** What it would do now, or nothing if it cannot be done. */
+  action(): (() => unknown) | undefined;
+}
+
+function onProject(action: (project: Project) => unknown): Command['action'] {
+  return () => {
+    const { project } = session;
+    return project && (() => action(project));
+  };
+}
+
+function onDesign(
+  action: (editor: Editor, project: Project) => unknown,
+  when = (_editor: Editor) => true,
+): Command['action'] {
+  return () => {
+    const { project } = session;
+    const editor = project?.editor;
+    return project && editor && when(editor) ? () => action(editor, project) : undefined;
+  };
+}
+
+function exportAs(
+  editor: Editor,
+  title: string,
+  extension: string,
+  write: (path: string) => Promise<{ files: string[] }>,
+): Promise<void> {
+  const name = `${editor.name.replace(/[\\/:*?"<>|]/g, '_')}.${extension}`;
+  return withFile({ mode: 'save', title, extension, name }, async (path) => {
+    await editor.designSaver.flush();
+    notices.tell(`Wrote ${(await write(path)).files.join(', ')}`);
+  });
+}
+
+const designApi = projectApi.designs[':id'];
+const hasParts = ({ design }: Editor): boolean => design.parts.length > 0;
+
+export const COMMANDS = {
+  'new-project': {
+    label: 'New project…',
+    action: () => () =>
+      withFile({ mode: 'save', title: 'New project', extension: 'ringback', name: 'Untitled.ringback' }, (path) =>
+        session.create(path),
+      ),
+  },
+  'open-project': {
+    label: 'Open project…',
+    keys: ['O'],
+    action: () => () =>
+      withFile({ mode: 'open', title: 'Open project', extension: 'ringback' }, (path) => session.open(path)),
+  },
+  'open-examples': { label: 'Open examples', action: () => () => session.openExamples() },
+  'import-model': {
+    label: 'Import IBIS file…',
+    keys: ['I'],
+    action: onProject(async (project) => importModels(project, await chooseUploads(MODEL_EXTENSIONS))),
+  },
+  'new-design': {
+    label: 'New design',
+    action: onProject((project) => project.add(emptyDesign(`Net ${project.editors.length + 1}`))),
+  },
+  'duplicate-design': { label: 'Duplicate design', action: onDesign(({ design }, project) => project.add(design)) },
+  'import-design': {
+    label: 'Import design…',
+    action: onProject((project) =>
+      withFile({ mode: 'open', title: 'Import design', extension: 'json' }, (path) => project.import(path)),
+    ),
+  },
+  'export-design': {
+    label: 'Export design…',
+    action: onDesign((editor) =>
+      exportAs(editor, 'Export design', 'json', (path) =>
+        json(designApi.export.$post({ param: editor.param, json: { path } })),
+      ),
+    ),
+  },
+  'export-waveforms': {
+    label: 'Export waveforms…',
+    action: onDesign(
+      (editor) =>
+        exportAs(editor, 'Export waveforms', 'csv', (path) =>
+          json(designApi.result.csv.$post({ param: editor.param, json: { path } })),
+        ),
+      ({ runner }) => runner.result !== undefined,
+    ),
+  },
+  'delete-design': {
+    label: 'Delete design…',
+    action: onDesign(async (editor, project) => {
+      const text = `“${editor.name}” and its result will be deleted from the project. This cannot be undone.`;
+      if (await dialogs.ask(Confirm, { title: 'Delete design', text, verb: 'Delete' })) await project.remove(editor);
+    }),
+  },
+  undo: {
+    label: 'Undo',
+    keys: ['Z'],
+    action: onDesign(
+      (editor) => editor.undo(),
+      ({ canUndo }) => canUndo,
+    ),
+  },
+  redo: {
+    label: 'Redo',
+    keys: ['Shift+Z', 'Y'],
+    action: onDesign(
+      (editor) => editor.redo(),
+      ({ canRedo }) => canRedo,
+    ),
+  },
+  run: { label: 'Run', keys: ['Enter'], action: onDesign(({ runner }) => runner.run(), hasParts) },
+  converge: { label: 'Check convergence', action: onDesign(({ runner }) => runner.run(true), hasParts) },
+} satisfies Record<string, Command>;
+
+export type CommandName = keyof typeof COMMANDS;
+
+export function command(name: CommandName): Command {
+  return COMMANDS[name];
+}
+
+export function perform(name: CommandName): void {
+  const action = dialogs.current ? undefined : command(name).action();
+  if (action) void attempt(action);
+}
+
+export function shortcutOf(name: CommandName): string | undefined {
+  const keys = command(name).keys?.[0];
+  return keys && `${navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl+'}${keys}`;
+}
+
+export function isTyping({ target }: Event): boolean {
+  return target instanceof Element && target.matches('input:not([type=checkbox], [type=range]), textarea, select');
+}
+
+export function commandFor(event: KeyboardEvent): CommandName | undefined {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey) return undefined;
+  const pressed = `${event.shiftKey ? 'Shift+' : ''}${event.key}`.toLowerCase();
+  const name = (Object.keys(COMMANDS) as CommandName[]).find((each) =>
+    command(each).keys?.some((keys) => keys.toLowerCase() === pressed),
+  );
+  // A field with uncommitted text keeps its own undo.
+  const editing = event.target instanceof HTMLElement && event.target.dataset.dirty === 'true';
+  return editing && (name === 'undo' || name === 'redo') ? undefined : name;
+}
