@@ -1,0 +1,5 @@
+// Property tests are repeatable. Set SEED to try other cases.
+
+import fc from 'fast-check';
+
+fc.configureGlobal({ seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 100) });
