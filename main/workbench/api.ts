@@ -7,16 +7,20 @@ import { InputError } from '../../projects/design/problem.ts';
 import { designRoutes } from './routes/designs.ts';
 import { fileRoutes } from './routes/files.ts';
 import { modelRoutes } from './routes/models.ts';
+import { networkRoutes } from './routes/network.ts';
 import { servePage } from './routes/page.ts';
 import { body, problemOf, type InProject } from './routes/protocol.ts';
 import { runRoutes } from './routes/runs.ts';
 import { projectView, sessionRoutes } from './routes/session.ts';
+import { stackupRoutes } from './routes/stackup.ts';
 import type { Workbench } from './workbench.ts';
 
 export type { Catalogue, ComponentEntry, ModelEntry, PinEntry } from '../analysis/catalogue.ts';
 export type { ReceiverResult, Summary } from '../analysis/result.ts';
 export type { KeptResult } from './results.ts';
 export type { Listing } from './routes/files.ts';
+export type * from './routes/network.ts';
+export type * from './routes/stackup.ts';
 export type { RunEvent } from './routes/runs.ts';
 export type { ProjectState, Session } from './routes/session.ts';
 
@@ -38,6 +42,8 @@ function apiRoutes(workbench: Workbench) {
     })
     .route('/designs', designRoutes(workbench))
     .route('/models', modelRoutes(workbench))
+    .route('/network', networkRoutes(workbench))
+    .route('/stackup', stackupRoutes(workbench))
     .route('/', runRoutes(workbench));
   return new Hono()
     .route('/session', sessionRoutes(workbench))

@@ -7,8 +7,10 @@ import type { Library } from '../analysis/library.ts';
 import type { Result } from '../analysis/result.ts';
 import { simulate } from '../analysis/simulate.ts';
 import { kernel } from './installation.ts';
+import { NETWORK_TASKS } from './network-tasks.ts';
 import { Progress } from './progress.ts';
 import { writeWaveforms } from './results.ts';
+import { STACKUP_TASKS } from './stackup-tasks.ts';
 
 interface Simulation {
   design: Design;
@@ -18,6 +20,8 @@ interface Simulation {
 }
 
 const TASKS = {
+  ...NETWORK_TASKS,
+  ...STACKUP_TASKS,
   catalogue: catalogueOf,
   simulate({ design, library, converge, progress: shared }: Simulation): Result {
     const progress = new Progress(shared);

@@ -7,6 +7,7 @@ import { line } from './parts/line.ts';
 import { capacitor, inductor, resistor } from './parts/passive.ts';
 import { source } from './parts/source.ts';
 import { PARAM_NAME } from './quantity.ts';
+import { stackup } from './stackup.ts';
 
 export { CORNERS, GROUND, type Corner, type Drive } from './parts/fields.ts';
 
@@ -24,6 +25,7 @@ export const designSchema = z.strictObject({
   name: z.optional(z.string().check(z.maxLength(200))),
   notes: z.optional(z.string()),
   params: z.optional(z.record(z.string().check(z.regex(PARAM_NAME)), quantity)),
+  stackup: z.optional(stackup),
   parts: z.array(part).check(z.maxLength(MOST_PARTS)),
   probes: z.optional(z.array(name)),
   run: z.strictObject({ stop: quantity, step: z.optional(quantity), corner: z.optional(corner) }),
@@ -57,10 +59,10 @@ export function netsOf(design: Design): string[] {
 }
 
 /** Equal for two designs exactly when they simulate alike: names, notes and positions play no part. */
-export function circuitKey({ params, parts, probes, run }: Design): string {
+export function circuitKey({ params, stackup: layers, parts, probes, run }: Design): string {
   const sorted = (_key: string, value: unknown): unknown =>
     value !== null && typeof value === 'object' && !Array.isArray(value)
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
       : value;
-  return JSON.stringify([params ?? {}, parts, probes ?? [], run], sorted);
+  return JSON.stringify([params ?? {}, layers, parts, probes ?? [], run], sorted);
 }

@@ -151,5 +151,11 @@ export function renameParam(design: Design, from: string, to: string): Design {
   const params = Object.entries(follow(design.params ?? {})).map(
     ([name, value]) => [name === from ? to : name, value] as const,
   );
-  return { ...design, params: Object.fromEntries(params), parts: follow(design.parts), run: follow(design.run) };
+  return {
+    ...design,
+    params: Object.fromEntries(params),
+    parts: follow(design.parts),
+    run: follow(design.run),
+    stackup: design.stackup && follow(design.stackup),
+  };
 }

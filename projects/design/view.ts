@@ -1,6 +1,8 @@
 // How a design was last looked at. It is kept in the project, and is no part of the design.
 
 import * as z from 'zod/mini';
+import { networkView } from './network-view.ts';
+import { stackupView } from './stackup-view.ts';
 
 const interval = z.tuple([z.number(), z.number()]);
 
@@ -15,6 +17,8 @@ export const viewSchema = z.partial(
     cursors: z.array(z.number()),
     hidden: z.array(z.string()),
     panel: z.string(),
+    network: networkView,
+    stackup: stackupView,
   }),
 );
 

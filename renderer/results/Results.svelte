@@ -1,6 +1,8 @@
 <!-- The tabs under the schematic. -->
 <script lang="ts">
   import { History, TriangleAlert } from '@lucide/svelte';
+  import NetworkPanel from '../network/NetworkPanel.svelte';
+  import StackupPanel from '../stackup/StackupPanel.svelte';
   import Waveforms from '../waveforms/Waveforms.svelte';
   import { command, perform } from '../workspace/commands.ts';
   import type { Editor } from '../workspace/editor.svelte.ts';
@@ -9,7 +11,7 @@
 
   const { editor }: { editor: Editor } = $props();
   const { result, problem, stale, loaded } = $derived(editor.runner);
-  const PANELS = ['Waveforms', 'Measurements', 'Problems'];
+  const PANELS = ['Waveforms', 'Measurements', 'Network', 'Stackup', 'Problems'];
   const panel = $derived(PANELS.find((name) => name === editor.view.panel) ?? PANELS[0]);
   const findings = $derived(problem ? [problem] : (result?.summary.warnings ?? []));
   const serious = $derived(findings.some(({ severity }) => severity !== 'note'));
@@ -36,8 +38,12 @@
       <span class="muted">{result.summary.corner} corner</span>
     {/if}
   </div>
-  <div role="tabpanel" aria-label={panel} class:faded={stale && !(problem && panel === 'Problems')}>
-    {#if panel === 'Problems' && (problem || result)}
+  <div role="tabpanel" aria-label={panel} class:faded={stale && (panel === 'Waveforms' || panel === 'Measurements')}>
+    {#if panel === 'Network'}
+      <NetworkPanel {editor} />
+    {:else if panel === 'Stackup'}
+      <StackupPanel {editor} />
+    {:else if panel === 'Problems' && (problem || result)}
       <Problems {findings} sheet={editor.sheet} />
     {:else if result && panel === 'Waveforms'}
       <Waveforms {editor} {result} />

@@ -5,10 +5,12 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { describe, InputError } from '../../../projects/design/problem.ts';
 import { VERSION } from '../../workbench/installation.ts';
 import type { InspectFlags } from './inspect.ts';
+import { declareNetwork } from './network-command.ts';
 import type { OpenFlags } from './open.ts';
 import { printable } from './print.ts';
 import { requireStoreRuntime } from './runtime.ts';
 import type { SimFlags } from './sim.ts';
+import { declareStackup } from './stackup-command.ts';
 
 const REFUSED = 2;
 const INTERNAL_FAULT = 70;
@@ -88,6 +90,9 @@ program
   .action(async (project: string, flags: { design?: string; model?: string }) =>
     (await projectCommands()).remove(project, flags),
   );
+
+declareNetwork(program);
+declareStackup(program);
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {

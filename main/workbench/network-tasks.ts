@@ -1,0 +1,3 @@
+// Tasks.
+
+export const NETWORK_TASKS = {};

@@ -1,0 +1,3 @@
+// Tasks.
+
+export const STACKUP_TASKS = {};

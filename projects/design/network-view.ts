@@ -1,0 +1,5 @@
+// View.
+
+import * as z from 'zod/mini';
+
+export const networkView = z.object({});

@@ -1,0 +1,5 @@
+// View.
+
+import * as z from 'zod/mini';
+
+export const stackupView = z.object({});
