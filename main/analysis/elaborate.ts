@@ -17,6 +17,7 @@ import { readField, within, type BufferSite, type Context } from './parts/contex
 import { addLine } from './parts/line.ts';
 import { addCapacitor, addInductor, addResistor } from './parts/passive.ts';
 import { addSource } from './parts/source.ts';
+import { checkArrivals, checkContention } from './reach.ts';
 import { checkWiring } from './wiring.ts';
 
 const PARTS: { [T in PartType]: (part: PartOf<T>, context: Context) => void } = {
@@ -81,5 +82,7 @@ export function elaborate(design: Design, library: Library): Elaboration {
     const message = `There is nothing called ${quote(name)} to probe. There are ${listNames(possibleProbes(design), 12)}.`;
     throw new InputError(message, { path: ['probes', design.probes?.indexOf(name) ?? 0] });
   });
-  return { circuit: { nodes, elements }, stop, step, corner: context.corner, probes, buffers, findings };
+  const circuit = { nodes, elements };
+  findings.push(...checkArrivals(circuit, stop), ...checkContention(circuit, buffers));
+  return { circuit, stop, step, corner: context.corner, probes, buffers, findings };
 }

@@ -72,7 +72,7 @@ function solve(kernel: Kernel, elaboration: Elaboration, options: SimulateOption
       ...elaboration.findings,
       ...unbiasedNodes(network),
       ...coarseStep(step, convergence ?? error),
-      ...buffers.flatMap((site) => beyondTables(site, at(site.die))),
+      ...buffers.flatMap((site) => [...beyondTables(site, at(site.die)), ...stuck(site, at(site.pin))]),
     ]),
     stats: { ...grid, solveSeconds, stepError: error, convergence },
   };
@@ -116,4 +116,12 @@ function beyondTables({ id, model, covered: [low, high] }: BufferSite, { min, ma
     `The die reaches ${formatQuantity(reached, 'V')}, and the I-V tables of ${model} end at ` +
     `${formatQuantity(limit, 'V')}. Beyond that they are extrapolated.`;
   return [{ severity: 'warning', code: 'extrapolated', part: id, message }];
+}
+
+function stuck({ id, driver }: BufferSite, { min, max }: Extremes): Finding[] {
+  if (!driver?.switches || max - min > 0.02) return [];
+  const hint = driver.pushPull ? 'Is it shorted?' : 'An open output needs a resistor to a source.';
+  return [
+    { severity: 'warning', code: 'no-swing', part: id, message: `It is driven, but its pin does not move. ${hint}` },
+  ];
 }

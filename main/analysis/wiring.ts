@@ -3,6 +3,9 @@
 import { GROUND, type Design, type Part } from '../../projects/design/design.ts';
 import { quote, type Finding } from '../../projects/design/problem.ts';
 
+const LIKE_GROUND = /^([adp]?gnd|ground|vssq?)$/i;
+const LIKE_SUPPLY = /^(v(cc|dd|tt|ee|ref)(q|io)?|[+p]?\d+(v\d*|\.\d+v))$/i;
+
 export function checkWiring({ parts, probes = [] }: Design): Finding[] {
   const pins = new Map<string, number>();
   for (const net of parts.flatMap(({ nets }) => nets)) pins.set(net, (pins.get(net) ?? 0) + 1);
@@ -20,10 +23,17 @@ export function checkWiring({ parts, probes = [] }: Design): Finding[] {
     for (const net of nets) {
       if (net === GROUND || pins.get(net) !== 1) continue;
       // A probed open end is meant, and an open line may well be a stub.
-      if (probes.includes(net)) continue;
+      if (probes.includes(net) && type !== 'buffer') continue;
       const severity = type === 'line' ? 'note' : 'warning';
       findings.push({ severity, code: 'open-pin', part, message: `Nothing else is connected to net ${quote(net)}.` });
     }
+  }
+  const supplied = new Set(parts.flatMap(({ type, nets }) => (type === 'source' ? nets : [])));
+  for (const net of pins.keys()) {
+    const remedy = LIKE_GROUND.test(net) ? 'ground is the net "0"' : LIKE_SUPPLY.test(net) && 'no source is on it';
+    if (!remedy || supplied.has(net)) continue;
+    const message = `Net ${quote(net)} is named like a rail, but is an ordinary net: ${remedy}.`;
+    findings.push({ severity: 'warning', code: 'unpowered-net', message });
   }
   if (!parts.some(canMove)) {
     const message = 'Nothing drives the net, so it stays at its operating point. Add a driver or a source.';

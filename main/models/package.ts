@@ -1,7 +1,8 @@
 // A pin's lumped package: R and L in series from die to pin, then C from pin to ground.
 
 import type { Corner } from '../../projects/design/design.ts';
-import { InputError } from '../../projects/design/problem.ts';
+import { InputError, type Finding } from '../../projects/design/problem.ts';
+import { formatQuantity } from '../../projects/design/units.ts';
 import type { Element } from '../../solver-asm/host/circuit.ts';
 import type { Component, Pin } from '../formats/ibis/ibis.ts';
 import { atCorner } from './buffer/corner.ts';
@@ -32,4 +33,20 @@ export function packageElements(part: string, die: number, pin: number, { r, l, 
     { kind: 'inductor', part, nodes: [die, pin], inductance: l, resistance: r },
     { kind: 'capacitor', part, nodes: [pin, 0], capacitance: c },
   ];
+}
+
+/** Far above any real package. */
+const PLAUSIBLE = [
+  ['r', 'Ω', 100],
+  ['l', 'H', 1e-6],
+  ['c', 'F', 1e-9],
+] as const;
+
+export function checkPackage(lumped: LumpedPackage, { line }: { line: number }): Finding[] {
+  return PLAUSIBLE.filter(([key, , most]) => lumped[key] > most).map(([key, unit]) => ({
+    severity: 'warning',
+    code: 'unlikely-value',
+    line,
+    message: `The package has ${formatQuantity(lumped[key], unit)}. Is a prefix missing?`,
+  }));
 }

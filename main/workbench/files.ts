@@ -77,3 +77,8 @@ export function isProjectPath(file: string): boolean {
 export function refuseProjectPath(path: string): void {
   if (isProjectPath(path)) throw new InputError('That is the name of a project. Choose another.', { file: path });
 }
+
+export function refuseOverwriting(output: string, inputs: readonly string[]): void {
+  if (!existsSync(output) || !inputs.some((input) => realpathSync(input) === realpathSync(output))) return;
+  throw new InputError('This file is an input, and would be overwritten. Choose another name.', { file: output });
+}

@@ -12,9 +12,11 @@
     /** More than one makes it a text area. */
     rows?: number;
     suggestions?: string[];
+    /** Free text, which takes effect whenever typing pauses. */
+    eager?: boolean;
   }
 
-  const { label, value, commit, placeholder, hint, rows = 1, suggestions }: Props = $props();
+  const { label, value, commit, placeholder, hint, rows = 1, suggestions, eager }: Props = $props();
   const id = $props.id();
   let text = $derived(value);
   let error: string | undefined = $state();
@@ -22,12 +24,18 @@
 
   function apply(): void {
     try {
-      if (text !== value) commit(text.trim());
+      if (text !== value) commit(eager ? text : text.trim());
       [text, error] = [value, undefined];
     } catch (thrown) {
       error = messageOf(thrown);
     }
   }
+
+  $effect(() => {
+    if (!eager || text === value) return undefined;
+    const timer = setTimeout(apply, 500);
+    return () => clearTimeout(timer);
+  });
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.key === 'Escape') [text, error] = [value, undefined];

@@ -43,6 +43,7 @@
     />
     <Field label="">
       <p class="muted">
+        {#if model.name.length > 16}{model.name}<br />{/if}
         {#if model.description}{model.description}<br />{/if}{summarise(model)}
       </p>
     </Field>
@@ -105,6 +106,7 @@
   }
   p {
     font-size: 11.5px;
+    overflow-wrap: anywhere;
   }
   .error {
     color: var(--error);

@@ -31,6 +31,7 @@
   <Field label="Name"><TextInput label="Design name" value={name} commit={(text) => set({ name: text })} /></Field>
   <TextInput
     label="Notes"
+    eager
     placeholder="Notes"
     rows={4}
     value={notes}

@@ -14,6 +14,20 @@
     $props();
   const byEdges = $derived(drive.start !== undefined || drive.edges !== undefined);
 
+  /** The form that is not in use, kept in case the user goes back to it. */
+  let other: Drive | undefined;
+
+  function switchTo(edges: boolean): void {
+    const next =
+      other && (other.bits === undefined) === edges
+        ? other
+        : edges
+          ? { start: 0 as const, edges: ['1 ns'] }
+          : FIRST_DRIVE;
+    other = drive;
+    onchange(next);
+  }
+
   function setBits(bits: string): void {
     bitStream(bits);
     onchange({ ...drive, bits });
@@ -34,7 +48,7 @@
       { value: true, label: 'Edges' },
     ]}
     value={byEdges}
-    onchange={(edges) => onchange(edges ? { start: 0, edges: ['1 ns'] } : FIRST_DRIVE)}
+    onchange={switchTo}
   />
 </Field>
 {#if byEdges}

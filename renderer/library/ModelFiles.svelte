@@ -43,7 +43,7 @@
     {/each}
   </ul>
   <button onclick={() => perform('import-model')}><FilePlus size={14} /> Import IBIS file…</button>
-  <p class="muted">Or drop one anywhere. Until then, drivers and receivers are generic.</p>
+  <p class="muted">Or drop one anywhere. Click a file to place from it.</p>
 </Section>
 
 <style>

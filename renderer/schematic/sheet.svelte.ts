@@ -113,7 +113,7 @@ export class Sheet {
 
   move(by: Point): void {
     this.holdCamera();
-    this.editor.edit(() => joinTouching(this.shifted(by), this.editor.selected));
+    this.editor.edit(() => joinTouching(this.shifted(by), this.editor.selected, this.drawing.wires));
   }
 
   remove(): void {

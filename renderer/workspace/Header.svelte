@@ -78,13 +78,15 @@
     overflow-x: auto;
   }
   .tab {
-    flex: none;
+    flex: 0 1 auto;
+    min-width: 56px;
     max-width: 200px;
-    padding: 0 12px;
+    padding: 0 10px;
     border-radius: 0;
     color: var(--muted);
   }
   .tab[aria-current='true'] {
+    flex: none;
     color: var(--text);
     box-shadow: inset 0 -2px var(--accent);
   }

@@ -5,6 +5,7 @@
   import type { Sheet } from '../schematic/sheet.svelte.ts';
   import { attempt } from './notices.svelte.ts';
   import type { Project } from './project.svelte.ts';
+  import { session } from './session.svelte.ts';
 
   const { project, sheet }: { project: Project; sheet: Sheet } = $props();
   const runner = $derived(sheet.editor.runner);
@@ -16,6 +17,7 @@
   {#if failure}
     <span class="failure clip" role="alert" title={failure}><CircleAlert size={13} /> Not saved. {failure}</span>
     <button class="quiet" onclick={() => attempt(() => project.flush())}>Try again</button>
+    <button class="quiet" onclick={() => attempt(() => session.keepCopies())}>Keep mine as a copy</button>
   {:else}
     <span class="clip">{sheet.tool.hint}</span>
   {/if}

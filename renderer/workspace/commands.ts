@@ -1,5 +1,6 @@
 // Everything that a menu, a button or a key can ask of the window as a whole.
 
+import { tick } from 'svelte';
 import { emptyDesign } from '../../projects/design/design.ts';
 import Confirm from '../controls/Confirm.svelte';
 import { importModels } from '../library/actions.ts';
@@ -50,6 +51,15 @@ function exportAs(
     await editor.designSaver.flush();
     notices.tell(`Wrote ${(await write(path)).files.join(', ')}`);
   });
+}
+
+/** A field that was refused still has its old value, and a run on that would pass for a run on the new one. */
+async function run({ runner }: Editor, converge: boolean): Promise<void> {
+  await tick();
+  const refused = document.querySelector<HTMLElement>('[aria-invalid=true]');
+  if (!refused) return runner.run(converge);
+  refused.focus();
+  notices.tell(`Correct ${refused.ariaLabel ?? 'the value'} first, or press Escape to go back to the old value.`);
 }
 
 const designApi = projectApi.designs[':id'];
@@ -127,8 +137,8 @@ export const COMMANDS = {
       ({ canRedo }) => canRedo,
     ),
   },
-  run: { label: 'Run', keys: ['Enter'], action: onDesign(({ runner }) => runner.run(), hasParts) },
-  converge: { label: 'Check convergence', action: onDesign(({ runner }) => runner.run(true), hasParts) },
+  run: { label: 'Run', keys: ['Enter'], action: onDesign((editor) => run(editor, false), hasParts) },
+  converge: { label: 'Check convergence', action: onDesign((editor) => run(editor, true), hasParts) },
 } satisfies Record<string, Command>;
 
 export type CommandName = keyof typeof COMMANDS;

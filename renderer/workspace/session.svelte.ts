@@ -27,6 +27,13 @@ class Session {
     return this.change(() => json(api.session.examples.$post()));
   }
 
+  /** Adds each design that could not be saved as a new one, and takes up the project as it now is. */
+  async keepCopies(): Promise<void> {
+    const { project } = this;
+    for (const { design, designSaver } of project?.editors ?? []) if (designSaver.failure) await project?.add(design);
+    await this.change(() => json(api.session.$get()));
+  }
+
   private async change(request: () => Promise<SessionState>): Promise<void> {
     // A project that cannot be written, which the status bar has been saying, must not trap the user in it.
     await this.project?.flush().catch(() => {});

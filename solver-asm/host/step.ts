@@ -15,7 +15,7 @@ const QUICK_STEPS = 100_000;
 /** Halving removes three quarters of a second-order error, and half of the error at a corner. */
 const ERROR_PER_CHANGE = 1.5;
 const LEAST_STEPS = 500;
-const MOST_TRIALS = 6;
+const MOST_TRIALS = 9;
 const TRIAL_STEPS = 2048;
 const MOST_TRIAL_STEPS = 200_000;
 const MOST_WATCHED = 48;
@@ -53,7 +53,7 @@ export function chooseStep(
     const excess = Math.max(error.rms / STEP_TOLERANCE.rms, error.peak / STEP_TOLERANCE.peak);
     const aim = (stop / step) * Math.sqrt(3 * excess) <= QUICK_STEPS ? 1 / 3 : 1;
     if (given !== undefined || excess <= aim || trial === MOST_TRIALS) return { step, error };
-    step = roundDown(step * Math.min(0.99, Math.max(0.25, Math.sqrt(aim / excess))));
+    step = roundDown(step * Math.min(0.99 - 0.05 * trial, Math.max(0.25, Math.sqrt(aim / excess))));
   }
 }
 

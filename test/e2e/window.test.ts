@@ -127,6 +127,16 @@ eachShell((launch) => {
     await expect.poll(async () => (pin[0] - (await you.pin('U1.0'))[0]) / (pin[0] - left)).toBeCloseTo(0.5, 1);
   });
 
+  test('puts a part that is dropped along a wire in series', async () => {
+    const { page, you } = await launch(scratch()());
+    await page.getByRole('region', { name: 'Parts' }).getByRole('button', { name: 'Resistor' }).click();
+    await page.mouse.click(...(await you.centre('[data-net=out]')));
+    await you.type('Resistance', '1k');
+    await you.run();
+    // The resistor leaves the driver all but unloaded, and stops the overshoot at the receiver.
+    expect(Math.max(...(await you.plotted('U2.pin')).map(([, volts]) => volts))).toBeLessThan(3.3);
+  });
+
   describe('says what is wrong', () => {
     test('with a value, a file or a net, and shows names as text', async () => {
       const at = scratch();

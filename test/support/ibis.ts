@@ -31,7 +31,7 @@ export function model(type: string, body: string, { name = 'BUF', cComp = 0, sup
 }
 
 export const pushPull = (ohms) => `[Pulldown]\n${resistive(ohms)}\n[Pullup]\n${resistive(ohms, -1)}`;
-export const ramp = (dt) => `[Ramp]\ndV/dt_r 1/${dt} NA NA\ndV/dt_f 1/${dt} NA NA`;
+export const ramp = (dt, dv = 1.2) => `[Ramp]\ndV/dt_r ${dv}/${dt} NA NA\ndV/dt_f ${dv}/${dt} NA NA`;
 
 export const waveform = (direction, vFixture, points, extra = '') =>
   `[${direction} Waveform]\nR_fixture = 50\nV_fixture = ${vFixture}\n${extra}\n${rows(points)}`;

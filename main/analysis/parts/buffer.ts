@@ -8,7 +8,7 @@ import { buildBuffer } from '../../models/buffer/buffer.ts';
 import { select } from '../../models/buffer/select.ts';
 import { thresholdsAt } from '../../models/buffer/thresholds.ts';
 import { unsimulatedAtPin } from '../../models/buffer/unsimulated.ts';
-import { lumpedPackage, packageElements } from '../../models/package.ts';
+import { checkPackage, lumpedPackage, packageElements } from '../../models/package.ts';
 import { parsed } from '../library.ts';
 import type { Context } from './context.ts';
 import { readDrive } from './drive.ts';
@@ -41,13 +41,27 @@ function place(part: PartOf<'buffer'>, ibis: IbisFile, context: Context): Findin
   const pin = context.net(part.nets[0]);
   const packaged = component && part.package !== 'none';
   const die = packaged ? context.node(`the die of ${id}`) : pin;
-  if (packaged) context.add(...packageElements(id, die, pin, lumpedPackage(component, row, corner)));
-  const buffer = buildBuffer(id, die, model, corner, part.drive && readDrive(part.drive, context));
+  if (packaged) {
+    const lumped = lumpedPackage(component, row, corner);
+    context.add(...packageElements(id, die, pin, lumped));
+    findings.push(...checkPackage(lumped, row ?? component));
+  }
+  const pattern = part.drive && readDrive(part.drive, id, context);
+  const buffer = buildBuffer(id, die, model, corner, pattern);
   context.add(...buffer.elements);
 
   const receives = !part.drive && model.type.receives;
   const receiver = receives && { ...thresholdsAt(model, corner), location: component?.siLocation ?? 'pin' };
-  context.addBuffer({ id, model: model.name, pin, die, covered: buffer.covered, receiver: receiver || undefined });
+  const driver = pattern && { pushPull: model.type.output === 'push-pull', switches: pattern.edges.length > 0 };
+  context.addBuffer({
+    id,
+    driver,
+    model: model.name,
+    pin,
+    die,
+    covered: buffer.covered,
+    receiver: receiver || undefined,
+  });
 
   const inFile = ibis.findings
     .filter(({ owner, code }) => code !== 'file-name' && [undefined, model.name, component?.name].includes(owner))

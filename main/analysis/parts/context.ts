@@ -16,6 +16,8 @@ export interface BufferSite {
   pin: number;
   die: number;
   covered: Span;
+  /** Present on a driver. */
+  driver?: { pushPull: boolean; switches: boolean };
   /** Present on a receiver. */
   receiver?: Thresholds & { location: 'pin' | 'die' };
 }

@@ -3,9 +3,20 @@
 import type { Drive } from '../../../projects/design/design.ts';
 import { InputError } from '../../../projects/design/problem.ts';
 import { bitPattern, type Pattern } from '../../../projects/design/pattern.ts';
+import { formatQuantity } from '../../../projects/design/units.ts';
 import { readField, within, type Context } from './context.ts';
 
-export function readDrive({ bits, ui, delay, start, edges }: Drive, { params, stop }: Context): Pattern {
+export function readDrive(drive: Drive, part: string, context: Context): Pattern {
+  const pattern = patternOf(drive, context);
+  const steady = drive.bits === undefined ? !drive.edges?.length : /^(0+|1+)$/.test(drive.bits.trim());
+  if (pattern.edges.length === 0 && !steady) {
+    const message = `It does not switch before the run ends at ${formatQuantity(context.stop, 's')}. Check the units of its times.`;
+    context.report({ severity: 'warning', code: 'short-run', part, message });
+  }
+  return pattern;
+}
+
+function patternOf({ bits, ui, delay, start, edges }: Drive, { params, stop }: Context): Pattern {
   const byBits = bits !== undefined || ui !== undefined || delay !== undefined;
   if (byBits === (start !== undefined || edges !== undefined)) {
     throw new InputError('"drive" takes either "bits" with "ui", or "start" with "edges".', { path: ['drive'] });

@@ -1,16 +1,11 @@
 // A transmission line as an element.
 
 import type { PartOf } from '../../../projects/design/design.ts';
-import { formatQuantity } from '../../../projects/design/units.ts';
 import { readField, type Context } from './context.ts';
 
 export function addLine(part: PartOf<'line'>, context: Context): void {
   const z0 = readField(context.params, ['z0'], part.z0, 'Ω', 'positive');
   const delay = readField(context.params, ['delay'], part.delay, 's', 'not negative');
-  if (delay >= context.stop) {
-    const message = `Its delay of ${formatQuantity(delay, 's')} outlasts the run, so nothing reaches its other end.`;
-    context.report({ severity: 'warning', code: 'short-run', part: part.id, message });
-  }
   context.add({
     kind: 'line',
     part: part.id,

@@ -22,7 +22,7 @@ function stimulusOf(part: PartOf<'source'>, context: Context): Stimulus {
     const low = readField(params, ['low'], part.low ?? drive.low, 'V', 'any');
     const high = readField(params, ['high'], part.high ?? drive.high, 'V', 'any');
     const edge = readField(params, ['edge'], part.edge ?? drive.edge, 's', 'positive');
-    return logicStimulus(readDrive(drive, context), low, high, edge);
+    return logicStimulus(readDrive(drive, part.id, context), low, high, edge);
   }
   const stray = (['low', 'high', 'edge'] as const).find((field) => part[field] !== undefined);
   if (stray) throw new InputError(`"${stray}" goes only with "drive".`, { path: [stray] });

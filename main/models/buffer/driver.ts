@@ -5,6 +5,7 @@ import { InputError, type Finding } from '../../../projects/design/problem.ts';
 import type { Model } from '../../formats/ibis/ibis.ts';
 import type { Edge } from '../drive/schedule.ts';
 import { fixturesOf, hasCorner, type Direction } from './fixtures.ts';
+import { checkDriverTables } from './sanity.ts';
 import { stageAt, type Stage } from './stage.ts';
 import { switchingEdge } from './switching.ts';
 
@@ -24,7 +25,7 @@ export function driverAt(model: Model, stage: Stage, corner: Corner): Driver {
   if (output !== 'source' && !tables.pulldown) throw new InputError(`Model ${name} has no [Pulldown].`, { line });
   if (output !== 'sink' && !tables.pullup) throw new InputError(`Model ${name} has no [Pullup].`, { line });
 
-  const findings: Finding[] = [];
+  const findings = checkDriverTables(model, stage);
   const edgeOf = (direction: Direction): Edge => {
     if (hasCorner(model, direction, corner)) {
       return switchingEdge(stage, output, direction, fixturesOf(model, direction, stage, corner, findings));

@@ -124,5 +124,12 @@ function rampFixture(model: Model, direction: Direction, stage: Stage, corner: C
     `${name} has no ${direction} waveform at ${corner}, so that edge is straight in the load of its [Ramp], ` +
     `with ${formatQuantity(0.6 * duration, 's')} from 20 to 80% and no delay.`;
   findings.push({ severity: 'note', code: 'ramp-only', line, message });
+  const [stated, expected] = [Math.abs(atCorner(rate.dv, corner)), 0.6 * Math.abs(to - from)];
+  if (stated > 1.5 * expected || stated < expected / 1.5) {
+    const doubt =
+      `[Ramp] of ${name} gives ${formatQuantity(stated, 'V')} from 20 to 80%, and its I-V tables give ` +
+      `${formatQuantity(expected, 'V')}. Its time is used, and not its slope.`;
+    findings.push({ severity: 'warning', code: 'ramp-mismatch', line, message: doubt });
+  }
   return { wave: { x: [0, duration], y: [from, to] }, r, v, c: 0 };
 }

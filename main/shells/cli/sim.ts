@@ -9,7 +9,7 @@ import type { Result, StepError, Summary } from '../../analysis/result.ts';
 import { simulate, type SimulateOptions } from '../../analysis/simulate.ts';
 import { waveformHeader, waveformRows } from '../../report/csv.ts';
 import { loadDesignFile } from '../../workbench/design-file.ts';
-import { isProjectPath, refuseProjectPath, writeWhole } from '../../workbench/files.ts';
+import { isProjectPath, refuseOverwriting, refuseProjectPath, writeWhole } from '../../workbench/files.ts';
 import { kernel } from '../../workbench/installation.ts';
 import { print, printFindings, printJson, table } from './print.ts';
 import { requireStoreRuntime } from './runtime.ts';
@@ -36,6 +36,7 @@ export async function sim(file: string, flags: SimFlags): Promise<void> {
 function simFile(file: string, flags: SimFlags): Summary {
   if (flags.design !== undefined || flags.save) throw new InputError('--design and --save need a project.', { file });
   const { design, library, findings, locate } = loadDesignFile(file);
+  if (flags.csv !== undefined) refuseOverwriting(flags.csv, [file, ...[...library.values()].map(({ name }) => name)]);
   try {
     const { summary } = run(override(design, flags), library, flags);
     return { ...summary, warnings: [...summary.warnings, ...findings] };
@@ -109,7 +110,8 @@ function progressMeter(): { show: (share: number) => void; clear: () => void } {
 }
 
 function describeRun({ corner, receivers, probes, stats }: Summary): string[] {
-  const volts = (value?: number): string => (value === undefined ? '–' : `${value.toFixed(3)} V`);
+  const volts = (value?: number): string =>
+    value === undefined ? '–' : `${(Math.abs(value) < 5e-4 ? 0 : value).toFixed(3)} V`;
   const share = ({ rms, peak }: StepError): string =>
     `${(100 * rms).toFixed(2)}% rms, ${(100 * peak).toFixed(2)}% peak`;
   return [

@@ -17,7 +17,7 @@ function distance(a: Cell, b: Cell): number {
   return Math.abs((a % SPAN) - (b % SPAN)) + Math.abs(Math.floor(a / SPAN) - Math.floor(b / SPAN));
 }
 
-const COST = { bend: 3, crossing: 4, caption: 2, part: 100, misleading: 400 };
+const COST = { bend: 3, crossing: 4, caption: 12, part: 100, misleading: 400 };
 const MOST_VISITS = 30_000;
 
 export interface Terminal extends Point {

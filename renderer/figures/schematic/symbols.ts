@@ -70,12 +70,12 @@ const SYMBOLS: { [T in PartType]: (part: PartOf<T>, params: Params) => PartSymbo
       caption: [dc === undefined ? (drive ? 'Pattern' : 'PWL') : shown(dc, 'V', params)],
     };
   },
-  buffer: ({ nets, drive, component, pin, model }) => ({
+  buffer: ({ nets, drive, file, component, pin, model }) => ({
     body: 'M-2-2L2 0L-2 2Z',
     strokes: drive ? 'M2 0H3M-1.5 .5h.55v-1h.7v1h.55' : 'M-3 0H-2',
     box: box(2, 2),
     pins: nets.map((_, k) => ({ x: drive ? 3 : -3, y: 2 * k })),
-    caption: [model, pin && `${component ?? ''} pin ${pin}`.trim()].filter((line) => line !== undefined),
+    caption: [model, pin && `${component ?? file} pin ${pin}`].filter((line) => line !== undefined),
   }),
 };
 

@@ -24,7 +24,9 @@ export function placing(sheet: Sheet, template: Template): Tool {
       sheet.holdCamera();
       const file = starter && 'file' in part ? { file: await library.starter(part.file) } : {};
       const added = { ...named(), ...file };
-      editor.edit((design) => joinTouching(addPart(design, added, { ...snapped(at), rotation }), [added.id]));
+      editor.edit((design) =>
+        joinTouching(addPart(design, added, { ...snapped(at), rotation }), [added.id], sheet.drawing.wires),
+      );
       sheet.select([added.id]);
     },
   };

@@ -36,6 +36,13 @@ test('sim prints JSON alone, and writes CSV', () => {
   expect(rows.at(-1).split(',').map(Number)).toEqual([expect.closeTo(1e-8, 10), expect.closeTo(2.25, 3)]);
 });
 
+test.each(['d.json', 'model.ibs'])('sim does not write over its own %s', (name) => {
+  const at = files();
+  const before = readFileSync(at(name), 'utf8');
+  expect(ringback('sim', at('d.json'), '--csv', at(name)).status).toBe(2);
+  expect(readFileSync(at(name), 'utf8')).toBe(before);
+});
+
 test('names stay text in CSV', () => {
   const at = files([supply('V1', '=1+1', 1), resistor('R1', '=1+1', 'a,"b', 1)], MODEL, ['=1+1', 'a,"b']);
   ringback('sim', at('d.json'), '--csv', at('out.csv'));

@@ -1,0 +1,58 @@
+// Drivers whose edges cannot get anywhere within the run, and drivers that fight.
+
+import type { Finding } from '../../projects/design/problem.ts';
+import { formatQuantity } from '../../projects/design/units.ts';
+import type { Circuit, Element } from '../../solver-asm/host/circuit.ts';
+import { kindOf } from '../../solver-asm/host/elements.ts';
+import type { BufferSite } from './parts/context.ts';
+
+/** Ohms. Two outputs closer than this short each other; a pair's termination is more. */
+const CONTENTION = 40;
+
+/** The least total `cost` from a node to each that it leads to, never by way of ground. */
+function distances({ elements }: Circuit, from: number, cost: (element: Element) => number): Map<number, number> {
+  const neighbours = new Map<number, [node: number, cost: number][]>();
+  for (const element of elements) {
+    for (const [a, b] of kindOf(element).links(element)) {
+      if (a === 0 || b === 0) continue;
+      neighbours.set(a, [...(neighbours.get(a) ?? []), [b, cost(element)]]);
+      neighbours.set(b, [...(neighbours.get(b) ?? []), [a, cost(element)]]);
+    }
+  }
+  const found = new Map([[from, 0]]);
+  const pending = new Set([from]);
+  for (const node of pending) {
+    pending.delete(node);
+    for (const [next, step] of neighbours.get(node) ?? []) {
+      const total = (found.get(node) ?? 0) + step;
+      if (total >= (found.get(next) ?? Infinity)) continue;
+      found.set(next, total);
+      pending.add(next);
+    }
+  }
+  return found;
+}
+
+export function checkArrivals(circuit: Circuit, stop: number): Finding[] {
+  return circuit.elements.flatMap((element): Finding[] => {
+    const { shapes, cues } = ('stimulus' in element && element.stimulus) || {};
+    const edge = cues && shapes?.[cues.shape[0]].edge;
+    if (!edge) return [];
+    const delays = distances(circuit, element.nodes[0], (each) => ('delay' in each ? each.delay : 0));
+    const needed = cues.origin[0] + edge.at + edge.duration / 2 + [...delays.values()].reduce((a, b) => Math.max(a, b));
+    const message = `The run ends before its first edge has crossed the net, which takes until ${formatQuantity(needed, 's')}.`;
+    return needed > stop ? [{ severity: 'warning', code: 'short-run', part: element.part, message }] : [];
+  });
+}
+
+export function checkContention(circuit: Circuit, buffers: readonly BufferSite[]): Finding[] {
+  const drivers = buffers.filter(({ driver }) => driver?.pushPull);
+  const resistance = (element: Element): number =>
+    'resistance' in element ? element.resistance : 'delay' in element ? 0 : Infinity;
+  return drivers.slice(0, -1).flatMap(({ id, pin }, k): Finding[] => {
+    const ohms = distances(circuit, pin, resistance);
+    const rival = drivers.slice(k + 1).find((other) => (ohms.get(other.pin) ?? Infinity) < CONTENTION);
+    const message = `${rival?.id} drives the same net. Wherever their levels differ, they fight.`;
+    return rival ? [{ severity: 'warning', code: 'contention', part: id, message }] : [];
+  });
+}
