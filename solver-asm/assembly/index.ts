@@ -1,9 +1,14 @@
 // The module's exports: begin a circuit, add its elements, start, then advance in chunks. One run at a time.
 
 import { Delay } from './elements/delay';
+import { Multiport } from './elements/element';
 import { Line } from './elements/line';
+import { Filter } from './elements/lossy/filter';
+import { LossyLine } from './elements/lossy/line';
+import { Propagation } from './elements/lossy/propagation';
 import { Capacitor, Inductor, Reactance } from './elements/reactance';
 import { Resistor } from './elements/resistor';
+import { Network } from './elements/scattering/network';
 import { Source } from './elements/source';
 import { Failure } from './failure';
 import { Shape, Signal } from './signal';
@@ -20,8 +25,8 @@ export function reset(): void {
   heap.reset();
 }
 
-export function begin(nodeCount: i32, step: f64): void {
-  run = new Transient(nodeCount, step);
+export function begin(nodeCount: i32, step: f64, steps: f64): void {
+  run = new Transient(nodeCount, step, steps);
 }
 
 export function addSignal(
@@ -77,6 +82,39 @@ export function addLine(near: i32, far: i32, z0: f64, delay: f64): void {
   const line = new Line(near, far, 1 / z0, delay * z0, new Delay(delay / run.step));
   run.elements.push(line);
   run.lines.push(line);
+}
+
+function addMultiport(multiport: Multiport): void {
+  run.elements.push(multiport);
+  run.multiports.push(multiport);
+}
+
+export function makeFilter(size: i32, poles: StaticArray<f64>, terms: StaticArray<f64>): Filter {
+  return new Filter(size, poles, terms, run.step);
+}
+
+export function addLossyLine(
+  nodes: StaticArray<i32>,
+  modes: StaticArray<f64>,
+  delays: StaticArray<f64>,
+  admittance: Filter,
+  after: Filter,
+  before: Filter,
+): void {
+  const n = delays.length;
+  addMultiport(new LossyLine(n, nodes, modes, admittance, new Propagation(n, delays, after, before, run.step)));
+}
+
+export function addNetwork(
+  nodes: StaticArray<i32>,
+  reference: StaticArray<f64>,
+  dc: StaticArray<f64>,
+  impulses: StaticArray<f64>,
+  spacing: f64,
+  poles: StaticArray<f64>,
+  residues: StaticArray<f64>,
+): void {
+  addMultiport(new Network(nodes, reference, dc, impulses, spacing, poles, residues, run.step, run.steps));
 }
 
 export function addTable(a: i32, b: i32, seed: f64, voltage: StaticArray<f64>, currents: StaticArray<f64>): Table {

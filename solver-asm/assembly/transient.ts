@@ -1,6 +1,6 @@
 // A fixed-step run: the operating point, then the loop, which allocates nothing.
 
-import { Element } from './elements/element';
+import { Element, Multiport } from './elements/element';
 import { Line } from './elements/line';
 import { Reactance } from './elements/reactance';
 import { Source } from './elements/source';
@@ -20,6 +20,7 @@ export class Transient {
   elements: Array<Element> = [];
   reactances: Array<Reactance> = [];
   lines: Array<Line> = [];
+  multiports: Array<Multiport> = [];
   sources: Array<Source> = [];
   tables: Array<Table> = [];
   signals: Array<Signal> = [];
@@ -31,6 +32,7 @@ export class Transient {
   constructor(
     private nodeCount: i32,
     public step: f64,
+    public steps: f64,
   ) {}
 
   get voltages(): StaticArray<f64> {
@@ -80,6 +82,7 @@ export class Transient {
     const sources = this.sources;
     const reactances = this.reactances;
     const lines = this.lines;
+    const multiports = this.multiports;
     for (let sample = 0; sample < count; sample++) {
       this.index += 1;
       const t = this.index * step;
@@ -88,6 +91,7 @@ export class Transient {
       if (!system.solve()) return false;
       for (let k = 0, n = reactances.length; k < n; k++) reactances[k].advance(x, rhs);
       for (let k = 0, n = lines.length; k < n; k++) lines[k].advance(x, rhs);
+      for (let k = 0, n = multiports.length; k < n; k++) multiports[k].advance(x, rhs);
       this.extremes.include(x);
       for (let p = 0, n = probes.length; p < n; p++) output[p * stride + sample] = x[probes[p]];
     }

@@ -1,5 +1,9 @@
 // The solver's input: plain data in SI units that can cross a thread. Node 0 is ground.
 
+import type { Complex } from './numerics/complex.ts';
+import type { Rlgc } from './rlgc.ts';
+import type { SParameters } from './sampled.ts';
+
 export interface Circuit {
   /** What to call each node in a message, such as `net "clk"`. */
   readonly nodes: readonly string[];
@@ -76,7 +80,62 @@ export interface Table extends TwoTerminal {
   readonly seed: number;
 }
 
-export type Element = Resistor | Capacitor | Inductor | Source | Line | Table;
+/** Every terminal is against ground. */
+interface Multiport {
+  readonly part: string;
+  readonly nodes: readonly number[];
+  /** About how long a signal takes to cross it. */
+  readonly delay: number;
+}
+
+/** N by N filters, direct + Σ residue·p/(s + p). `terms` holds each entry's direct part and then its residues. */
+export interface Filter {
+  /** Radians a second. Their count is even. */
+  readonly poles: Float64Array;
+  readonly terms: Float64Array;
+}
+
+/** A line in modal coordinates, where its propagation is after·delays + delays·before. */
+export interface LineFit {
+  /** Conductor c carries modes[c·N + m] of mode m's current. */
+  readonly modes: Float64Array;
+  readonly delays: Float64Array;
+  readonly admittance: Filter;
+  readonly after: Filter;
+  readonly before: Filter;
+}
+
+/** Its nodes are the N near ends, then the N far ends. */
+export interface LossyLine extends Multiport {
+  readonly kind: 'lossy line';
+  readonly rlgc: Rlgc;
+  readonly length: number;
+  readonly fit: LineFit;
+}
+
+/** Each entry of S is Σ impulse[k]·e^(−s·k·spacing), plus residue·p/(p − s) averaged with its conjugate for each pole. */
+export interface NetworkFit {
+  readonly reference: readonly number[];
+  /** One train for each entry, all of one length, which is at least 1. */
+  readonly impulses: readonly Float64Array[];
+  readonly spacing: number;
+  readonly poles: readonly Complex[];
+  /** By entry, then pole. */
+  readonly residues: readonly (readonly Complex[])[];
+}
+
+export interface Scattering extends Multiport {
+  readonly kind: 'scattering';
+  readonly data: SParameters;
+  readonly fit: NetworkFit;
+}
+
+export type Element = Resistor | Capacitor | Inductor | Source | Line | Table | LossyLine | Scattering;
+
+/** Row-major. */
+export function dcResponse({ impulses, residues }: NetworkFit): number[] {
+  return impulses.map((train, entry) => train.reduce((a, b) => a + b) + residues[entry].reduce((sum, { re }) => sum + re, 0));
+}
 
 /** A circuit that cannot be solved. The message names the node or part, and the time. */
 export class CircuitError extends Error {

@@ -1,7 +1,7 @@
 // What the host knows of each kind of element: how it joins nodes, and how it enters the module.
 
-import type { Element, Stimulus } from './circuit.ts';
-import { floats, type Kernel, type Pointer } from './kernel.ts';
+import { dcResponse, type Element, type Filter, type Stimulus } from './circuit.ts';
+import { floats, integers, type Kernel, type Pointer } from './kernel.ts';
 
 /**
  * How an element joins two nodes, weakest first. `ac` passes no direct current; `wire` drops no direct voltage;
@@ -56,6 +56,25 @@ const KINDS: { [K in Element['kind']]: Kind<Extract<Element, { kind: K }>> } = {
             [nodes[0], 0, 'ac'],
           ],
     load: (kernel, { nodes, z0, delay }) => kernel.addLine(...nodes, z0, delay),
+  },
+  'lossy line': {
+    links: ({ nodes }) =>
+      nodes.slice(nodes.length / 2).flatMap((far, k): Link[] => [
+        [nodes[k], far, 'dc'],
+        [nodes[k], 0, 'ac'],
+      ]),
+    load(kernel, { nodes, fit: { modes, delays, admittance, after, before } }) {
+      const filter = ({ poles, terms }: Filter): Pointer => kernel.makeFilter(delays.length, floats(kernel, poles), floats(kernel, terms));
+      kernel.addLossyLine(integers(kernel, nodes), floats(kernel, modes), floats(kernel, delays), filter(admittance), filter(after), filter(before));
+    },
+  },
+  scattering: {
+    links: ({ nodes }) => nodes.flatMap((node): Link[] => [[node, 0, 'dc'], [node, nodes[0], 'ac']]),
+    load(kernel, { nodes, fit }) {
+      const [poles, residues] = [fit.poles, fit.residues.flat()].map((values) => floats(kernel, values.flatMap(({ re, im }) => [re, im])));
+      const [reference, dc] = [floats(kernel, fit.reference), floats(kernel, dcResponse(fit))];
+      kernel.addNetwork(integers(kernel, nodes), reference, dc, floats(kernel, ...fit.impulses), fit.spacing, poles, residues);
+    },
   },
   table: {
     links: ({ nodes }) => [[...nodes, 'dc']],

@@ -12,7 +12,7 @@ type Exports = {
   INTEGERS: WebAssembly.Global;
   memory: WebAssembly.Memory;
   reset(): void;
-  begin(nodeCount: number, step: number): void;
+  begin(nodeCount: number, step: number, steps: number): void;
   addSignal(cueStart: Pointer, cueOrigin: Pointer, cueShape: Pointer, averaged: boolean): Pointer;
   addShape(signal: Pointer, time: Pointer, level: Pointer): void;
   addResistor(a: number, b: number, resistance: number): void;
@@ -21,6 +21,9 @@ type Exports = {
   addInductor(a: number, b: number, inductance: number, resistance: number): void;
   addSource(plus: number, minus: number, signal: Pointer): void;
   addLine(near: number, far: number, z0: number, delay: number): void;
+  makeFilter(size: number, poles: Pointer, terms: Pointer): Pointer;
+  addLossyLine(nodes: Pointer, modes: Pointer, delays: Pointer, admittance: Pointer, after: Pointer, before: Pointer): void;
+  addNetwork(nodes: Pointer, reference: Pointer, dc: Pointer, impulses: Pointer, spacing: number, poles: Pointer, residues: Pointer): void;
   addTable(a: number, b: number, seed: number, voltage: Pointer, currents: Pointer): Pointer;
   addWeight(table: Pointer, signal: Pointer): void;
   start(): Succeeded;

@@ -72,7 +72,7 @@ export function analyseTopology(circuit: Circuit): Network {
   if (floating !== undefined) throw floatingNode(circuit, floating, groups);
 
   const elements = circuit.elements
-    .map((element): Element => ({ ...element, nodes: [nodeOf[element.nodes[0]], nodeOf[element.nodes[1]]] }))
+    .map((element): Element => ({ ...element, nodes: element.nodes.map((node) => nodeOf[node]) }) as Element)
     .filter((element) =>
       kindOf(element)
         .links(element)

@@ -42,7 +42,7 @@ export function runTransient(
 ): Extremes[] {
   refuseOversize(network, { step, steps });
   kernel.reset();
-  kernel.begin(network.nodes.length, step);
+  kernel.begin(network.nodes.length, step, steps);
   for (const element of network.elements) kindOf(element).load(kernel, element);
   for (const node of network.unbiased) kernel.addDcTie(node);
   if (!kernel.start()) throw failure(kernel, network);

@@ -1,6 +1,8 @@
 // A fractional delay for two waves at once, one in each SIMD lane.
 
 export class Delay {
+  /** The share of the input that arrives within the same step. Zero unless the delay is shorter than that. */
+  instant: f64 = 0;
   private ring: usize;
   private mask: usize;
   private head: usize = 0;
@@ -12,7 +14,7 @@ export class Delay {
   private w3: f64 = 0;
 
   /**
-   * `steps` is at least 1. Cubic Lagrange interpolation never gains energy while the delay lies between its middle
+   * Cubic Lagrange interpolation never gains energy while the delay lies between its middle
    * taps; under two steps the newest tap would be in the future, and a straight line serves.
    */
   constructor(steps: f64) {
@@ -22,7 +24,10 @@ export class Delay {
     this.ring = heap.alloc(bytes);
     this.mask = bytes - 1;
     this.lag = usize(max(whole - 2, 0)) << 4;
-    if (whole < 2) {
+    if (whole == 0) {
+      this.instant = 1 - f;
+      this.w0 = f;
+    } else if (whole == 1) {
       this.w0 = 1 - f;
       this.w1 = f;
     } else {

@@ -9,6 +9,11 @@ export abstract class Element {
   abstract start(dc: StaticArray<f64>, rhs: StaticArray<f64>): void;
 }
 
+/** An element with enough work in a step that dispatching it costs nothing. */
+export abstract class Multiport extends Element {
+  abstract advance(x: StaticArray<f64>, rhs: StaticArray<f64>): void;
+}
+
 /**
  * A vanishing resistance for an inductance at DC. It makes parallel paths solvable, and shares current among them
  * inversely to their inductance, as conservation of flux does.
