@@ -120,3 +120,5 @@ export function failureUnknown(): i32 {
 export function time(): f64 {
   return run.index * run.step;
 }
+
+export { fieldCharges } from './field/charges';
