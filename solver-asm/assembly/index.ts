@@ -158,3 +158,5 @@ export function failureUnknown(): i32 {
 export function time(): f64 {
   return run.index * run.step;
 }
+
+export { fieldCharges } from './field/charges';
