@@ -1,113 +1,38 @@
-// What a model file offers, as plain data: for choosing a buffer, and for `ringback inspect`.
+// What a model file offers, as plain data: for choosing from it, and for `ringback inspect`. Its content, not its
+// name, says what kind it is.
 
-import type { Finding } from '../../projects/design/problem.ts';
-import type { Component, DiffPin, IbisFile, Model, Range, Section } from '../formats/ibis/ibis.ts';
-import { readIbis } from '../formats/ibis/read.ts';
-import { modelsFor } from '../models/buffer/select.ts';
-import { thresholdsAt } from '../models/buffer/thresholds.ts';
-import { parsed, type ModelFile } from './library.ts';
+import { decodeText } from '../formats/text.ts';
+import { isTouchstone } from '../formats/touchstone/read.ts';
+import { ibisCatalogue, type IbisCatalogue } from './ibis-catalogue.ts';
+import type { ModelFile } from './library.ts';
+import { networkCatalogue, type NetworkCatalogue } from './network/catalogue.ts';
 
-export interface PinEntry {
-  name: string;
-  signal: string;
-  /** As the file names it: a model, a selector, or POWER, GND or NC. */
-  model: string;
-  /** The models that it stands for, the default first. */
-  choices: string[];
-  r?: number;
-  l?: number;
-  c?: number;
+export type Catalogue = IbisCatalogue | NetworkCatalogue;
+export type ModelKind = Catalogue['kind'];
+
+/** The first that recognises a file reads it. A broken file goes by its name, so that the right reader refuses it. */
+const KINDS: {
+  kind: ModelKind;
+  recognises: (text: string, name: string) => boolean;
+  catalogue: (file: ModelFile) => Catalogue;
+}[] = [
+  {
+    kind: 'touchstone',
+    recognises: (text, name) => isTouchstone(text) || /\.([syzgh]\d+p|ts)$/i.test(name),
+    catalogue: networkCatalogue,
+  },
+  { kind: 'ibis', recognises: () => true, catalogue: ibisCatalogue },
+];
+
+function entryFor({ name, bytes }: ModelFile): (typeof KINDS)[number] {
+  const text = decodeText(bytes, name);
+  return KINDS.find(({ recognises }) => recognises(text, name)) ?? KINDS[0];
 }
 
-export interface ComponentEntry {
-  name: string;
-  manufacturer?: string;
-  package?: Component['package'];
-  pins: PinEntry[];
-  diffPins: Omit<DiffPin, 'line'>[];
-  /** Keywords that are kept but not simulated. */
-  kept: string[];
-}
-
-export interface ModelEntry {
-  name: string;
-  line: number;
-  type: string;
-  /** What a [Model Selector] says of it. */
-  description?: string;
-  drives: boolean;
-  receives: boolean;
-  supply?: Range;
-  cComp?: Range;
-  vinl?: number;
-  vinh?: number;
-  risingWaveforms: number;
-  fallingWaveforms: number;
-  kept: string[];
-}
-
-export interface Catalogue {
-  kind: 'ibis';
-  version: string;
-  revision?: string;
-  date?: string;
-  components: ComponentEntry[];
-  selectors: { name: string; choices: { model: string; description: string }[] }[];
-  models: ModelEntry[];
-  /** Submodels, package models and other blocks, which are kept but not simulated. */
-  blocks: { keyword: string; name: string; line: number }[];
-  findings: Finding[];
+export function kindOfFile(file: ModelFile): ModelKind {
+  return entryFor(file).kind;
 }
 
 export function catalogueOf(file: ModelFile): Catalogue {
-  const ibis = parsed(file, readIbis);
-  const descriptions = new Map(ibis.selectors.flatMap(({ choices }) => choices.map((c) => [c.model, c.description])));
-  return {
-    kind: 'ibis',
-    version: ibis.version,
-    revision: ibis.header.get('file rev'),
-    date: ibis.header.get('date'),
-    components: ibis.components.map((component) => componentEntry(ibis, component)),
-    selectors: ibis.selectors.map(({ name, choices }) => ({
-      name,
-      choices: choices.map(({ model, description }) => ({ model, description })),
-    })),
-    models: ibis.models.map((model) => modelEntry(model, descriptions.get(model.name))),
-    blocks: ibis.blocks.map(({ kept, name, line }) => ({ keyword: kept[0].title, name, line })),
-    findings: ibis.findings.map(({ owner: _owner, ...finding }) => finding),
-  };
-}
-
-function titles(kept: readonly Section[]): string[] {
-  return [...new Set(kept.filter(({ keyword }) => !keyword.startsWith('end ')).map(({ title }) => title))];
-}
-
-function componentEntry(ibis: IbisFile, component: Component): ComponentEntry {
-  const names = new Set(component.pins.map(({ model }) => model));
-  const choices = new Map([...names].map((name) => [name, modelsFor(ibis, name).map((model) => model.name)]));
-  return {
-    name: component.name,
-    manufacturer: component.manufacturer,
-    package: component.package,
-    pins: component.pins.map(({ line: _line, ...pin }) => ({ ...pin, choices: choices.get(pin.model) ?? [] })),
-    diffPins: component.diffPins.map(({ line: _line, ...pair }) => pair),
-    kept: titles(component.kept),
-  };
-}
-
-function modelEntry(model: Model, description: string | undefined): ModelEntry {
-  return {
-    name: model.name,
-    line: model.line,
-    type: model.type.name,
-    description: description || undefined,
-    drives: model.type.output !== undefined,
-    receives: model.type.receives ?? false,
-    supply: model.voltageRange ?? model.references.pullup ?? model.references.powerClamp,
-    cComp: model.cComp.get('c_comp'),
-    ...thresholdsAt(model, 'typ'),
-    risingWaveforms: model.rising.length,
-    fallingWaveforms: model.falling.length,
-    kept: titles(model.kept),
-  };
+  return entryFor(file).catalogue(file);
 }

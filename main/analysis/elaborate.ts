@@ -11,22 +11,29 @@ import {
 import { possibleProbes, probesOf } from '../../projects/design/probes.ts';
 import { InputError, listNames, quote, type Finding } from '../../projects/design/problem.ts';
 import type { Circuit, Element } from '../../solver-asm/host/circuit.ts';
+import type { Kernel } from '../../solver-asm/host/kernel.ts';
 import type { Library } from './library.ts';
 import { addBuffer } from './parts/buffer.ts';
-import { readField, within, type BufferSite, type Context } from './parts/context.ts';
+import { readField, within, type BufferSite, type Context, type LineSite } from './parts/context.ts';
+import { addDiode } from './parts/diode.ts';
 import { addLine } from './parts/line.ts';
 import { addCapacitor, addInductor, addResistor } from './parts/passive.ts';
 import { addSource } from './parts/source.ts';
-import { checkArrivals, checkContention } from './reach.ts';
-import { checkWiring } from './wiring.ts';
+import { addSparam } from './parts/sparam.ts';
+import { addVia } from './parts/via.ts';
+import { checkArrivals, checkBandwidth, checkContention } from './reach.ts';
+import { checkWiring, pinCounts } from './wiring.ts';
 
 const PARTS: { [T in PartType]: (part: PartOf<T>, context: Context) => void } = {
   buffer: addBuffer,
   capacitor: addCapacitor,
+  diode: addDiode,
   inductor: addInductor,
   line: addLine,
   resistor: addResistor,
   source: addSource,
+  sparam: addSparam,
+  via: addVia,
 };
 
 export interface Elaboration {
@@ -35,11 +42,13 @@ export interface Elaboration {
   step?: number;
   corner: Corner;
   probes: { name: string; node: number }[];
+  nets: ReadonlyMap<string, number>;
   buffers: BufferSite[];
+  lines: LineSite[];
   findings: Finding[];
 }
 
-export function elaborate(design: Design, library: Library): Elaboration {
+export function elaborate(kernel: Kernel, design: Design, library: Library): Elaboration {
   const { params = {}, run } = design;
   if (design.parts.length === 0) throw new InputError('The design has no parts.', { path: ['parts'] });
   const stop = readField(params, ['run', 'stop'], run.stop, 's', 'positive');
@@ -52,8 +61,12 @@ export function elaborate(design: Design, library: Library): Elaboration {
   const nets = new Map([[GROUND, 0]]);
   const elements: Element[] = [];
   const buffers: BufferSite[] = [];
+  const lines: LineSite[] = [];
+  const pins = pinCounts(design);
   const findings = checkWiring(design);
   const context: Context = {
+    kernel,
+    stackup: design.stackup,
     stop,
     corner: run.corner ?? 'typ',
     params,
@@ -63,9 +76,11 @@ export function elaborate(design: Design, library: Library): Elaboration {
       nets.set(name, node);
       return node;
     },
+    isAlone: (net) => pins.get(net) === 1,
     node: (label) => nodes.push(label) - 1,
     add: (...added) => void elements.push(...added),
     addBuffer: (site) => void buffers.push(site),
+    addLine: (site) => void lines.push(site),
     report: (...found) => void findings.push(...found),
   };
   design.parts.forEach((part, index) => {
@@ -83,6 +98,6 @@ export function elaborate(design: Design, library: Library): Elaboration {
     throw new InputError(message, { path: ['probes', design.probes?.indexOf(name) ?? 0] });
   });
   const circuit = { nodes, elements };
-  findings.push(...checkArrivals(circuit, stop), ...checkContention(circuit, buffers));
-  return { circuit, stop, step, corner: context.corner, probes, buffers, findings };
+  findings.push(...checkArrivals(circuit, stop), ...checkBandwidth(circuit), ...checkContention(circuit, buffers));
+  return { circuit, stop, step, corner: context.corner, probes, nets, buffers, lines, findings };
 }

@@ -1,6 +1,7 @@
 // Model files by content hash, parsed once for each thread.
 
 import { decodeText } from '../formats/text.ts';
+import { Recent } from '../models/recent.ts';
 
 export interface ModelFile {
   /** What to call it in messages. */
@@ -15,15 +16,10 @@ export type Library = ReadonlyMap<string, ModelFile>;
 
 export type Reader<T> = (text: string, file: string) => T;
 
-const MOST_KEPT = 16;
-const kept = new Map<string, unknown>();
+const kept = new Recent<unknown>(16);
 
 export function parsed<T>(file: ModelFile, read: Reader<T>): T {
-  const key = [read.name, file.hash, file.name].join('\n');
-  const data = (kept.get(key) as T | undefined) ?? read(decodeText(file.bytes, file.name), file.name);
-  // A Map keeps insertion order, so the first key is the one unused for longest.
-  kept.delete(key);
-  kept.set(key, data);
-  if (kept.size > MOST_KEPT) kept.delete([...kept.keys()][0]);
-  return data;
+  return kept.get([read.name, file.hash, file.name].join('\n'), () =>
+    read(decodeText(file.bytes, file.name), file.name),
+  ) as T;
 }

@@ -1,9 +1,21 @@
 // The S-parameters of a drawn net.
 
-import type { Design } from '../../projects/design/design.ts';
-import type { Finding } from '../../projects/design/problem.ts';
-import type { SParameters } from '../../solver-asm/host/sampled.ts';
+import { GROUND, netsOf, type Design, type Part } from '../../projects/design/design.ts';
+import { InputError, listNames, quote, type Finding } from '../../projects/design/problem.ts';
+import { formatQuantity } from '../../projects/design/units.ts';
+import type { Element } from '../../solver-asm/host/circuit.ts';
+import type { Kernel } from '../../solver-asm/host/kernel.ts';
+import { Matrix } from '../../solver-asm/host/numerics/matrix.ts';
+import { matrixAt, sampled, type SParameters } from '../../solver-asm/host/sampled.ts';
+import { impedanceAt, lineRelation, scatteringRelation, type Relation } from '../../solver-asm/host/small-signal.ts';
+import { analyseTopology } from '../../solver-asm/host/topology.ts';
+import { characteristics, withDcFloor } from '../models/line/propagation.ts';
+import { interpolated } from '../models/network/resample.ts';
+import { responseOf } from '../models/network/response.ts';
+import { elaborate } from './elaborate.ts';
 import type { Library } from './library.ts';
+import { inDesignTerms } from './simulate.ts';
+import { pinCounts } from './wiring.ts';
 
 export interface NetSweep {
   /** The nets to put ports on, in order. By default, those of the buffers and of the sources that switch. */
@@ -22,6 +34,102 @@ export interface NetParameters {
   findings: Finding[];
 }
 
-export function netParameters(_design: Design, _library: Library, _sweep: NetSweep): NetParameters {
-  throw new Error('Not written yet.');
+const MOST_PORTS = 64;
+/** Findings about driving the net, which a sweep does not do. */
+const OF_TRANSIENTS = new Set(['no-driver', 'network-fit', 'non-causal', 'resampled', 'short-run']);
+
+/** A port takes the place of such a part. */
+function isTerminal(part: Part): boolean {
+  return part.type === 'buffer' || (part.type === 'source' && part.dc === undefined);
+}
+
+function portsOf(design: Design, wanted: readonly string[] | undefined): string[] {
+  const terminals = design.parts.filter(isTerminal).flatMap(({ nets }) => nets);
+  const loose = [...pinCounts(design)].flatMap(([net, count]) => (count === 1 ? [net] : []));
+  const ports = wanted?.length
+    ? [...wanted]
+    : [...new Set(terminals.length > 0 ? terminals : loose)].filter((net) => net !== GROUND);
+  const nets = netsOf(design).filter((net) => net !== GROUND);
+  const unknown = ports.find((net) => !nets.includes(net));
+  if (unknown !== undefined)
+    throw new InputError(`There is no net ${quote(unknown)} for a port. There are ${listNames(nets)}.`);
+  if (ports.length === 0)
+    throw new InputError('The net has no buffer, switching source or open end. Choose its ports.');
+  if (ports.length > MOST_PORTS) throw new InputError(`A sweep takes up to ${MOST_PORTS} ports.`);
+  return ports;
+}
+
+export function netParameters(kernel: Kernel, design: Design, library: Library, sweep: NetSweep): NetParameters {
+  const { top, points, reference } = sweep;
+  const ports = portsOf(design, sweep.ports);
+  // A removed part leaves an open capacitor in its place, so that the others keep their places in the design.
+  const parts = design.parts.map((part): Part =>
+    isTerminal(part) ? { id: part.id, type: 'capacitor', nets: [GROUND, GROUND], value: 0 } : part,
+  );
+  const loads = ports.map((net, k): Part => ({
+    id: `port ${k + 1}`,
+    type: 'resistor',
+    nets: [net, GROUND],
+    value: reference,
+  }));
+  const passive: Design = { ...design, parts: [...parts, ...loads], probes: ports };
+  const { circuit, probes, findings } = elaborate(kernel, passive, library);
+
+  const frequency = Float64Array.from({ length: points }, (_, k) => (top * k) / (points - 1));
+  const network = inDesignTerms(design, () => {
+    const merged = analyseTopology(circuit);
+    const nodes = ports.map((net) => merged.nodeOf[probes.find(({ name }) => name === net)?.node ?? 0]);
+    const shorted = nodes.findIndex((node, k) => node === 0 || nodes.indexOf(node) < k);
+    if (shorted >= 0)
+      throw new InputError(`The port on ${quote(ports[shorted])} is shorted to ground or to another port.`);
+    const relations = new Map(merged.elements.map((element) => [element, relationsOf(element, frequency)]));
+    return sampled(
+      ports.map(() => reference),
+      frequency,
+      (hertz, point) => {
+        const loaded = impedanceAt(merged, nodes, hertz, (element) => relations.get(element)?.(point));
+        return loaded.scaled(2 / reference).plus(Matrix.identity(ports.length), -1);
+      },
+    );
+  });
+  const own = findings.filter(
+    ({ code, part }) => !OF_TRANSIENTS.has(code) && !design.parts.some((each) => each.id === part && isTerminal(each)),
+  );
+  return { network, ports, findings: [...own, ...omissions(design, circuit.elements, top)] };
+}
+
+/** Lines are exact, and a file's own data is used wherever it has any. */
+function relationsOf(element: Element, frequency: Float64Array): ((point: number) => Relation) | undefined {
+  if (element.kind === 'lossy line') {
+    const rlgc = withDcFloor(element.rlgc, 1);
+    return (point) => {
+      const { admittance, propagation } = characteristics(rlgc, element.length, frequency[point]);
+      return lineRelation(element.nodes, admittance, propagation);
+    };
+  }
+  if (element.kind !== 'scattering') return undefined;
+  const { data, fit, nodes } = element;
+  const measured =
+    data.frequency.length > 1 ? data.entries.map((entry) => interpolated(data.frequency, entry, frequency)) : [];
+  const modelled = responseOf(fit, frequency);
+  const isKnown = (hertz: number): boolean =>
+    measured.length > 0 && hertz >= data.frequency[0] && hertz <= (data.frequency.at(-1) ?? 0);
+  return (point) =>
+    scatteringRelation(nodes, matrixAt(isKnown(frequency[point]) ? measured : modelled, point), data.reference);
+}
+
+function omissions({ parts }: Design, elements: readonly Element[], top: number): Finding[] {
+  const removed = parts.filter(isTerminal).map(({ id }) => id);
+  const message = `${listNames(removed)}: left out, with any package and die capacitance. The ports are at the board's nets.`;
+  return [
+    ...(removed.length > 0 ? [{ severity: 'note', code: 'passive-net', message } as const] : []),
+    ...elements.flatMap((element): Finding[] => {
+      const { part } = element;
+      if (element.kind === 'table')
+        return [{ severity: 'note', code: 'passive-net', part, message: 'The diode is taken to be off.' }];
+      const end = element.kind === 'scattering' ? (element.data.frequency.at(-1) ?? 0) : Infinity;
+      const beyond = `The file ends at ${formatQuantity(end, 'Hz')}. Above that, the sweep is a guess.`;
+      return end < top ? [{ severity: 'warning', code: 'bandwidth', part, message: beyond }] : [];
+    }),
+  ];
 }

@@ -1,9 +1,10 @@
-// Drivers whose edges cannot get anywhere within the run, and drivers that fight.
+// Drivers whose edges cannot get anywhere within the run, edges too fast for a network's data, and drivers that fight.
 
 import type { Finding } from '../../projects/design/problem.ts';
 import { formatQuantity } from '../../projects/design/units.ts';
 import type { Circuit, Element } from '../../solver-asm/host/circuit.ts';
 import { kindOf } from '../../solver-asm/host/elements.ts';
+import { fastestEdge } from '../../solver-asm/host/step.ts';
 import type { BufferSite } from './parts/context.ts';
 
 /** Ohms. Two outputs closer than this short each other; a pair's termination is more. */
@@ -48,11 +49,24 @@ export function checkArrivals(circuit: Circuit, stop: number): Finding[] {
 export function checkContention(circuit: Circuit, buffers: readonly BufferSite[]): Finding[] {
   const drivers = buffers.filter(({ driver }) => driver?.pushPull);
   const resistance = (element: Element): number =>
-    'resistance' in element ? element.resistance : 'delay' in element ? 0 : Infinity;
+    'resistance' in element ? element.resistance : element.kind.endsWith('line') ? 0 : Infinity;
   return drivers.slice(0, -1).flatMap(({ id, pin }, k): Finding[] => {
     const ohms = distances(circuit, pin, resistance);
     const rival = drivers.slice(k + 1).find((other) => (ohms.get(other.pin) ?? Infinity) < CONTENTION);
     const message = `${rival?.id} drives the same net. Wherever their levels differ, they fight.`;
     return rival ? [{ severity: 'warning', code: 'contention', part: id, message }] : [];
+  });
+}
+
+/** An edge's spectrum matters up to its knee, half over its 10–90% time. */
+export function checkBandwidth({ elements }: Circuit): Finding[] {
+  const rise = 0.8 * fastestEdge(elements);
+  return elements.flatMap((element): Finding[] => {
+    const top = element.kind === 'scattering' ? (element.data.frequency.at(-1) ?? 0) : Infinity;
+    if (top >= 0.5 / rise) return [];
+    const message =
+      `The file ends at ${formatQuantity(top, 'Hz')}, and the ${formatQuantity(rise, 's')} edge that drives the net ` +
+      `reaches ${formatQuantity(0.5 / rise, 'Hz')}. What happens above the data is a guess.`;
+    return [{ severity: 'warning', code: 'bandwidth', part: element.part, message }];
   });
 }

@@ -29,9 +29,14 @@ export interface SimulateOptions {
 }
 
 export function simulate(kernel: Kernel, design: Design, library: Library, options: SimulateOptions = {}): Result {
-  const elaboration = elaborate(design, library);
+  const elaboration = elaborate(kernel, design, library);
+  return inDesignTerms(design, () => solve(kernel, elaboration, options));
+}
+
+/** Runs `action`; a circuit that cannot be solved becomes a refusal of the part at fault. */
+export function inDesignTerms<T>(design: Design, action: () => T): T {
   try {
-    return solve(kernel, elaboration, options);
+    return action();
   } catch (error) {
     if (!(error instanceof CircuitError)) throw error;
     const index = design.parts.findIndex(({ id }) => id === error.part);

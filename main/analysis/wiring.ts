@@ -6,12 +6,18 @@ import { quote, type Finding } from '../../projects/design/problem.ts';
 const LIKE_GROUND = /^([adp]?gnd|ground|vssq?)$/i;
 const LIKE_SUPPLY = /^(v(cc|dd|tt|ee|ref)(q|io)?|[+p]?\d+(v\d*|\.\d+v))$/i;
 
-export function checkWiring({ parts, probes = [] }: Design): Finding[] {
+export function pinCounts({ parts }: Design): Map<string, number> {
   const pins = new Map<string, number>();
   for (const net of parts.flatMap(({ nets }) => nets)) pins.set(net, (pins.get(net) ?? 0) + 1);
+  return pins;
+}
 
+export function checkWiring(design: Design): Finding[] {
+  const { parts, probes = [] } = design;
+  const pins = pinCounts(design);
   const findings: Finding[] = [];
-  for (const { id: part, type, nets } of parts) {
+  for (const each of parts) {
+    const { id: part, type, nets } = each;
     if (nets.length === 2 && nets[0] === nets[1]) {
       findings.push({
         severity: 'warning',
@@ -21,7 +27,7 @@ export function checkWiring({ parts, probes = [] }: Design): Finding[] {
       });
     }
     for (const net of nets) {
-      if (net === GROUND || pins.get(net) !== 1) continue;
+      if (net === GROUND || pins.get(net) !== 1 || ('unused' in each && each.unused)) continue;
       // A probed open end is meant, and an open line may well be a stub.
       if (probes.includes(net) && type !== 'buffer') continue;
       const severity = type === 'line' ? 'note' : 'warning';

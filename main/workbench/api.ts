@@ -15,7 +15,8 @@ import { projectView, sessionRoutes } from './routes/session.ts';
 import { stackupRoutes } from './routes/stackup.ts';
 import type { Workbench } from './workbench.ts';
 
-export type { Catalogue, ComponentEntry, ModelEntry, PinEntry } from '../analysis/catalogue.ts';
+export type { Catalogue } from '../analysis/catalogue.ts';
+export type { IbisCatalogue, ModelEntry } from '../analysis/ibis-catalogue.ts';
 export type { ReceiverResult, Summary } from '../analysis/result.ts';
 export type { KeptResult } from './results.ts';
 export type { Listing } from './routes/files.ts';

@@ -7,6 +7,7 @@ import type { Library } from '../analysis/library.ts';
 import type { Result } from '../analysis/result.ts';
 import { simulate } from '../analysis/simulate.ts';
 import { kernel } from './installation.ts';
+import { writeNetlist } from './netlist.ts';
 import { NETWORK_TASKS } from './network-tasks.ts';
 import { Progress } from './progress.ts';
 import { writeWaveforms } from './results.ts';
@@ -27,6 +28,7 @@ const TASKS = {
     const progress = new Progress(shared);
     return simulate(kernel(), design, library, { keep: true, converge, onProgress: (share) => progress.report(share) });
   },
+  writeNetlist,
   writeWaveforms: ({ path, result }: { path: string; result: Result }): void => writeWaveforms(path, result),
 };
 

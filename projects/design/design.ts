@@ -2,10 +2,13 @@
 
 import * as z from 'zod/mini';
 import { buffer } from './parts/buffer.ts';
+import { diode } from './parts/diode.ts';
 import { corner, name, quantity } from './parts/fields.ts';
 import { line } from './parts/line.ts';
 import { capacitor, inductor, resistor } from './parts/passive.ts';
 import { source } from './parts/source.ts';
+import { sparam } from './parts/sparam.ts';
+import { via } from './parts/via.ts';
 import { PARAM_NAME } from './quantity.ts';
 import { stackup } from './stackup.ts';
 
@@ -14,7 +17,7 @@ export { CORNERS, GROUND, type Corner, type Drive } from './parts/fields.ts';
 export const DESIGN_FORMAT = 1;
 export const MOST_PARTS = 20_000;
 
-const part = z.discriminatedUnion('type', [buffer, capacitor, inductor, line, resistor, source]);
+const part = z.discriminatedUnion('type', [buffer, capacitor, diode, inductor, line, resistor, source, sparam, via]);
 
 const coordinate = z.int().check(z.gte(-1e5), z.lte(1e5));
 /** In grid units, with y downwards. The symbol turns clockwise about its origin. */

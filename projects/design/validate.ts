@@ -2,7 +2,7 @@
 
 import type { core } from 'zod/mini';
 import { DESIGN_FORMAT, designSchema, type Design } from './design.ts';
-import { InputError, listNames, quote, type FieldPath } from './problem.ts';
+import { InputError, quote, type FieldPath } from './problem.ts';
 
 export function validateDesign(value: unknown): Design {
   const format = dig(value, ['format']);
@@ -51,7 +51,7 @@ const TYPES: Record<string, string> = {
 function complaint(issue: core.$ZodIssue, found: unknown): string {
   if (found === undefined) return 'is missing';
   const units = (origin: string): string => ({ array: ' entries', string: ' characters' })[origin] ?? '';
-  const options = (values: readonly unknown[]): string => listNames(values.map((v) => JSON.stringify(v)));
+  const options = (values: readonly unknown[]): string => values.map((v) => JSON.stringify(v)).join(', ');
   switch (issue.code) {
     case 'unrecognized_keys':
       return 'is not a field that Ringback knows here';

@@ -134,7 +134,9 @@ export type Element = Resistor | Capacitor | Inductor | Source | Line | Table | 
 
 /** Row-major. */
 export function dcResponse({ impulses, residues }: NetworkFit): number[] {
-  return impulses.map((train, entry) => train.reduce((a, b) => a + b) + residues[entry].reduce((sum, { re }) => sum + re, 0));
+  return impulses.map(
+    (train, entry) => train.reduce((a, b) => a + b) + residues[entry].reduce((sum, { re }) => sum + re, 0),
+  );
 }
 
 /** A circuit that cannot be solved. The message names the node or part, and the time. */

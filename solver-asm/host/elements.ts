@@ -64,16 +64,41 @@ const KINDS: { [K in Element['kind']]: Kind<Extract<Element, { kind: K }>> } = {
         [nodes[k], 0, 'ac'],
       ]),
     load(kernel, { nodes, fit: { modes, delays, admittance, after, before } }) {
-      const filter = ({ poles, terms }: Filter): Pointer => kernel.makeFilter(delays.length, floats(kernel, poles), floats(kernel, terms));
-      kernel.addLossyLine(integers(kernel, nodes), floats(kernel, modes), floats(kernel, delays), filter(admittance), filter(after), filter(before));
+      const filter = ({ poles, terms }: Filter): Pointer =>
+        kernel.makeFilter(delays.length, floats(kernel, poles), floats(kernel, terms));
+      kernel.addLossyLine(
+        integers(kernel, nodes),
+        floats(kernel, modes),
+        floats(kernel, delays),
+        filter(admittance),
+        filter(after),
+        filter(before),
+      );
     },
   },
   scattering: {
-    links: ({ nodes }) => nodes.flatMap((node): Link[] => [[node, 0, 'dc'], [node, nodes[0], 'ac']]),
+    links: ({ nodes }) =>
+      nodes.flatMap((node): Link[] => [
+        [node, 0, 'dc'],
+        [node, nodes[0], 'ac'],
+      ]),
     load(kernel, { nodes, fit }) {
-      const [poles, residues] = [fit.poles, fit.residues.flat()].map((values) => floats(kernel, values.flatMap(({ re, im }) => [re, im])));
+      const [poles, residues] = [fit.poles, fit.residues.flat()].map((values) =>
+        floats(
+          kernel,
+          values.flatMap(({ re, im }) => [re, im]),
+        ),
+      );
       const [reference, dc] = [floats(kernel, fit.reference), floats(kernel, dcResponse(fit))];
-      kernel.addNetwork(integers(kernel, nodes), reference, dc, floats(kernel, ...fit.impulses), fit.spacing, poles, residues);
+      kernel.addNetwork(
+        integers(kernel, nodes),
+        reference,
+        dc,
+        floats(kernel, ...fit.impulses),
+        fit.spacing,
+        poles,
+        residues,
+      );
     },
   },
   table: {

@@ -22,8 +22,23 @@ type Exports = {
   addSource(plus: number, minus: number, signal: Pointer): void;
   addLine(near: number, far: number, z0: number, delay: number): void;
   makeFilter(size: number, poles: Pointer, terms: Pointer): Pointer;
-  addLossyLine(nodes: Pointer, modes: Pointer, delays: Pointer, admittance: Pointer, after: Pointer, before: Pointer): void;
-  addNetwork(nodes: Pointer, reference: Pointer, dc: Pointer, impulses: Pointer, spacing: number, poles: Pointer, residues: Pointer): void;
+  addLossyLine(
+    nodes: Pointer,
+    modes: Pointer,
+    delays: Pointer,
+    admittance: Pointer,
+    after: Pointer,
+    before: Pointer,
+  ): void;
+  addNetwork(
+    nodes: Pointer,
+    reference: Pointer,
+    dc: Pointer,
+    impulses: Pointer,
+    spacing: number,
+    poles: Pointer,
+    residues: Pointer,
+  ): void;
   addTable(a: number, b: number, seed: number, voltage: Pointer, currents: Pointer): Pointer;
   addWeight(table: Pointer, signal: Pointer): void;
   start(): Succeeded;

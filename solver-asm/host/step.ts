@@ -35,9 +35,7 @@ export function chooseStep(
   given: number | undefined,
   onChunk: () => void,
 ): StepChoice {
-  const edges = network.elements.flatMap((element) => stimulusOf(element)?.shapes.map((shape) => shape.edge) ?? []);
-  const fastest = edges.reduce((least, edge) => Math.min(least, edge?.duration ?? Infinity), Infinity);
-  const guess = roundDown(Math.min(fastest / 4, stop / LEAST_STEPS));
+  const guess = roundDown(Math.min(fastestEdge(network.elements) / 4, stop / LEAST_STEPS));
   const span = TRIAL_STEPS * guess + 4 * totalDelay(network);
   let step = given ?? guess;
   const watched = spread(network.nodes.length);
@@ -55,6 +53,12 @@ export function chooseStep(
     if (given !== undefined || excess <= aim || trial === MOST_TRIALS) return { step, error };
     step = roundDown(step * Math.min(0.99 - 0.05 * trial, Math.max(0.25, Math.sqrt(aim / excess))));
   }
+}
+
+/** From 0 to 100%. Infinite if nothing moves. */
+export function fastestEdge(elements: readonly Element[]): number {
+  const shapes = elements.flatMap((element) => stimulusOf(element)?.shapes ?? []);
+  return shapes.reduce((least, { edge }) => Math.min(least, edge?.duration ?? Infinity), Infinity);
 }
 
 function roundDown(step: number): number {

@@ -1,7 +1,7 @@
 // An IBIS buffer, with its package, as elements.
 
 import type { PartOf } from '../../../projects/design/design.ts';
-import { InputError, quote, type Finding } from '../../../projects/design/problem.ts';
+import { InputError, type Finding } from '../../../projects/design/problem.ts';
 import type { IbisFile } from '../../formats/ibis/ibis.ts';
 import { readIbis } from '../../formats/ibis/read.ts';
 import { buildBuffer } from '../../models/buffer/buffer.ts';
@@ -10,7 +10,7 @@ import { thresholdsAt } from '../../models/buffer/thresholds.ts';
 import { unsimulatedAtPin } from '../../models/buffer/unsimulated.ts';
 import { checkPackage, lumpedPackage, packageElements } from '../../models/package.ts';
 import { parsed } from '../library.ts';
-import type { Context } from './context.ts';
+import { fileOf, type Context } from './context.ts';
 import { readDrive } from './drive.ts';
 
 export function addBuffer(part: PartOf<'buffer'>, context: Context): void {
@@ -18,9 +18,7 @@ export function addBuffer(part: PartOf<'buffer'>, context: Context): void {
     const message = 'A buffer on a pair of nets is not simulated. Use one buffer for each pin, with opposite bits.';
     throw new InputError(message, { path: ['nets'] });
   }
-  const source = context.library.get(part.file);
-  if (!source) throw new InputError(`The model file ${quote(part.file)} is missing.`, { path: ['file'] });
-  const ibis = parsed(source, readIbis);
+  const ibis = parsed(fileOf(part, context), readIbis);
   try {
     context.report(...place(part, ibis, context).map((finding) => ({ ...finding, file: ibis.file, part: part.id })));
   } catch (error) {

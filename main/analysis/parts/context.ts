@@ -1,13 +1,16 @@
 // What a part is given while it turns itself into circuit elements.
 
 import type { Corner } from '../../../projects/design/design.ts';
-import { InputError, type FieldPath, type Finding } from '../../../projects/design/problem.ts';
+import { InputError, quote, type FieldPath, type Finding } from '../../../projects/design/problem.ts';
 import { evaluateWithin, type Bound, type Params, type Quantity } from '../../../projects/design/quantity.ts';
+import type { Stackup } from '../../../projects/design/stackup.ts';
 import type { Unit } from '../../../projects/design/units.ts';
 import type { Element } from '../../../solver-asm/host/circuit.ts';
+import type { Kernel } from '../../../solver-asm/host/kernel.ts';
+import type { Rlgc } from '../../../solver-asm/host/rlgc.ts';
 import type { Span } from '../../models/buffer/stage.ts';
 import type { Thresholds } from '../../models/buffer/thresholds.ts';
-import type { Library } from '../library.ts';
+import type { Library, ModelFile } from '../library.ts';
 
 /** A buffer in the circuit. */
 export interface BufferSite {
@@ -22,26 +25,34 @@ export interface BufferSite {
   receiver?: Thresholds & { location: 'pin' | 'die' };
 }
 
+/** A line in the circuit, as it was described. */
+export type LineSite = { id: string } & ({ z0: number; delay: number } | { length: number; rlgc: Rlgc });
+
 export interface Context {
+  readonly kernel: Kernel;
+  readonly stackup: Stackup | undefined;
   readonly stop: number;
   readonly corner: Corner;
   readonly params: Params;
   readonly library: Library;
   /** The node of a net. */
   net(name: string): number;
+  /** Only one pin is on the net. */
+  isAlone(net: string): boolean;
   /** A new node inside a part. */
   node(label: string): number;
   add(...elements: Element[]): void;
   addBuffer(site: BufferSite): void;
+  addLine(site: LineSite): void;
   report(...findings: Finding[]): void;
 }
 
-/** Runs `action`; an error of the design that it raises is put under `path`. */
+/** Runs `action`; an error of the design that it raises is put under `path`, unless it is the stackup's. */
 export function within<T>(path: FieldPath, action: () => T, part?: string): T {
   try {
     return action();
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    if (!(error instanceof InputError) || error.place.path?.[0] === 'stackup') throw error;
     throw new InputError(error.message, {
       ...error.place,
       part: error.place.part ?? part,
@@ -60,4 +71,10 @@ export function readField(
   const name = `"${path.join('.')}"`;
   if (quantity === undefined) throw new InputError(`${name} is missing.`, { path });
   return within(path, () => evaluateWithin(quantity, unit, params, bound, name));
+}
+
+export function fileOf({ file }: { file: string }, { library }: Context): ModelFile {
+  const source = library.get(file);
+  if (!source) throw new InputError(`The model file ${quote(file)} is missing.`, { path: ['file'] });
+  return source;
 }

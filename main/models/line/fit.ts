@@ -27,7 +27,8 @@ const NEGLIGIBLE = 2e-5;
 /** From `low` to `high`, closer together in the last decades, where a pulse takes its shape. */
 function ladder(low: number, high: number, sparse: number, dense: number): number[] {
   const steps = [high];
-  while (steps[0] > low || steps.length % 2 === 1) steps.unshift(steps[0] / 10 ** (1 / (steps[0] > high / 300 ? dense : sparse)));
+  while (steps[0] > low || steps.length % 2 === 1)
+    steps.unshift(steps[0] / 10 ** (1 / (steps[0] > high / 300 ? dense : sparse)));
   return steps;
 }
 
@@ -42,18 +43,32 @@ class Ladder {
   }
 
   /** Returns a fitter whose result has, for each delay, a direct part and then the residues. */
-  fitter(weights: number[], delays: number[], ridge: number): (dc: number, values: Complex[]) => { terms: number[][]; misses: number[] } {
+  fitter(
+    weights: number[],
+    delays: number[],
+    ridge: number,
+  ): (dc: number, values: Complex[]) => { terms: number[][]; misses: number[] } {
     const { hertz, poles } = this;
     const turn = (f: number, delay: number): Complex => polar(1, -2 * Math.PI * f * delay);
-    const stack = (values: Complex[]): number[] => values.flatMap(({ re, im }, k) => [re * weights[k], im * weights[k]]);
+    const stack = (values: Complex[]): number[] =>
+      values.flatMap(({ re, im }, k) => [re * weights[k], im * weights[k]]);
     const basis = delays.flatMap((delay) =>
-      poles.map((p) => hertz.map((f) => times(turn(f, delay), complex((f * f) / (f * f + p * p), (f * p) / (f * f + p * p))))),
+      poles.map((p) =>
+        hertz.map((f) => times(turn(f, delay), complex((f * f) / (f * f + p * p), (f * p) / (f * f + p * p)))),
+      ),
     );
     const solver = new LeastSquares(basis.map(stack), ridge);
     return (dc, values) => {
       const wanted = values.map((value, k) => minus(value, times(turn(hertz[k], delays[0]), complex(dc))));
       const solution = solver.solve(stack(wanted));
-      const misses = wanted.map((value, k) => size(basis.reduce((rest, column, c) => complex(rest.re - solution[c] * column[k].re, rest.im - solution[c] * column[k].im), value)));
+      const misses = wanted.map((value, k) =>
+        size(
+          basis.reduce(
+            (rest, column, c) => complex(rest.re - solution[c] * column[k].re, rest.im - solution[c] * column[k].im),
+            value,
+          ),
+        ),
+      );
       const terms = delays.map((_, d) => {
         const own = Array.from(solution.subarray(d * poles.length, (d + 1) * poles.length));
         return [own.reduce((a, b) => a + b, d === 0 ? dc : 0), ...own.map((c) => -c)];
@@ -65,7 +80,10 @@ class Ladder {
   /** `terms` by entry; an entry with none is zero. */
   filter(terms: (number[] | undefined)[]): Filter {
     const blank = new Array<number>(this.poles.length + 1).fill(0);
-    return { poles: Float64Array.from(this.poles, (p) => 2 * Math.PI * p), terms: Float64Array.from(terms.flatMap((each) => each ?? blank)) };
+    return {
+      poles: Float64Array.from(this.poles, (p) => 2 * Math.PI * p),
+      terms: Float64Array.from(terms.flatMap((each) => each ?? blank)),
+    };
   }
 }
 
@@ -114,21 +132,31 @@ function lossyFit(given: Rlgc, length: number): FittedLine {
   const hertz = ladder(lowest / 5, 4 * top, SAMPLES_A_DECADE, 3 * SAMPLES_A_DECADE);
   const exact = [0, ...hertz].map((f) => characteristics(rlgc, length, f));
   const entriesOf = (matrices: Matrix[]): { dc: number; values: Complex[] }[] =>
-    Array.from({ length: n * n }, (_, e) => ({ dc: matrices[0].re[e], values: matrices.slice(1).map(({ re, im }) => complex(re[e], im[e])) }));
+    Array.from({ length: n * n }, (_, e) => ({
+      dc: matrices[0].re[e],
+      values: matrices.slice(1).map(({ re, im }) => complex(re[e], im[e])),
+    }));
   const y = entriesOf(exact.map(({ admittance }) => toModal.times(admittance).times(toModal.adjoint())));
   const h = entriesOf(exact.map(({ propagation }) => toModal.times(propagation).times(currents)));
-  const matters = (values: Complex[], weights: number[]): boolean => values.some((value, k) => size(value) * weights[k] > NEGLIGIBLE);
+  const matters = (values: Complex[], weights: number[]): boolean =>
+    values.some((value, k) => size(value) * weights[k] > NEGLIGIBLE);
 
   // Yc vanishes towards DC, and 1 − H with it. Their ratio is the line's resistance, so both need relative accuracy.
   const slow = new Ladder(hertz, ladder(lowest / 2, top, 1.8, 1.8));
   const yWeights = y[0].values.map((value) => 1 / size(value));
   const fitY = slow.fitter(yWeights, [0], 1e-9);
-  const admittance = slow.filter(y.map(({ dc, values }) => (matters(values, yWeights) ? fitY(dc, values).terms[0] : undefined)));
+  const admittance = slow.filter(
+    y.map(({ dc, values }) => (matters(values, yWeights) ? fitY(dc, values).terms[0] : undefined)),
+  );
 
   const shaping = new Ladder(hertz, ladder(lowest / 2, 2 * top, 1.8, 3.6));
   const gammas = hertz.map((f) => exponents(rlgc, length, currents, f));
-  const lost = gammas.map(([{ re, im }], k) => Math.hypot(re, im - (gammas[hertz.length - 1][0].im * hertz[k]) / hertz[hertz.length - 1]));
-  const weights = hertz.map((f, k) => (f > top ? 0.1 : 1) / Math.min(1, Math.max(lost[k], 0.02 * Math.min(1, size(gammas[k][0])))));
+  const lost = gammas.map(([{ re, im }], k) =>
+    Math.hypot(re, im - (gammas[hertz.length - 1][0].im * hertz[k]) / hertz[hertz.length - 1]),
+  );
+  const weights = hertz.map(
+    (f, k) => (f > top ? 0.1 : 1) / Math.min(1, Math.max(lost[k], 0.02 * Math.min(1, size(gammas[k][0])))),
+  );
   const worst = (misses: number[]): number => Math.max(...misses.filter((_, k) => hertz[k] <= top));
 
   const after = new Array<number[] | undefined>(n * n).fill(undefined);
@@ -159,5 +187,14 @@ function lossyFit(given: Rlgc, length: number): FittedLine {
       }
     }
   }
-  return { fit: { modes: currents.re, delays: Float64Array.from(delays), admittance, after: shaping.filter(after), before: shaping.filter(before) }, error };
+  return {
+    fit: {
+      modes: currents.re,
+      delays: Float64Array.from(delays),
+      admittance,
+      after: shaping.filter(after),
+      before: shaping.filter(before),
+    },
+    error,
+  };
 }

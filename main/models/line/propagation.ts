@@ -17,7 +17,11 @@ export function characteristics(rlgc: Rlgc, length: number, hertz: number): Char
   const [y, z] = [shuntAdmittance(rlgc, hertz), seriesImpedance(rlgc, hertz)];
   // Y·Z lies by the square root's branch cut; divided by their traces, it lies around 1.
   const scale = times(sqrt(y.trace()), sqrt(z.trace()));
-  const gamma = y.times(z).scaled(over(scaled(ONE, y.n ** 2), times(scale, scale))).sqrt().scaled(scaled(scale, 1 / y.n));
+  const gamma = y
+    .times(z)
+    .scaled(over(scaled(ONE, y.n ** 2), times(scale, scale)))
+    .sqrt()
+    .scaled(scaled(scale, 1 / y.n));
   return { admittance: gamma.solve(y), propagation: gamma.scaled(-length).exp() };
 }
 
@@ -31,7 +35,11 @@ export interface Modes {
 /** The real modes at `hertz`. Loss counts a little, to choose among modes that travel alike. */
 export function modesOf(rlgc: Rlgc, hertz: number): Modes {
   const omega = 2 * Math.PI * hertz;
-  const reactive = ({ n, im }: Matrix): Matrix => new Matrix(n, im.map((value) => value / omega));
+  const reactive = ({ n, im }: Matrix): Matrix =>
+    new Matrix(
+      n,
+      im.map((value) => value / omega),
+    );
   const root = mapEigenvalues(reactive(shuntAdmittance(rlgc, hertz)), Math.sqrt);
   const { values, vectors } = hermitianEigen(root.times(reactive(seriesImpedance(rlgc, hertz))).times(root));
   const currents = root.times(vectors);
@@ -40,6 +48,9 @@ export function modesOf(rlgc: Rlgc, hertz: number): Modes {
 
 /** Below `hertz`, resistance and conductance that are too small to matter take over, so that Yc and H have a DC value. */
 export function withDcFloor(rlgc: Rlgc, hertz: number): Rlgc {
-  const floor = (loss: Rlgc['r0'], store: Rlgc['l']): number[][] => Matrix.real(loss).plus(Matrix.real(store), 2 * Math.PI * hertz).rows();
+  const floor = (loss: Rlgc['r0'], store: Rlgc['l']): number[][] =>
+    Matrix.real(loss)
+      .plus(Matrix.real(store), 2 * Math.PI * hertz)
+      .rows();
   return { ...rlgc, r0: floor(rlgc.r0, rlgc.l), g0: floor(rlgc.g0, rlgc.c) };
 }

@@ -50,7 +50,10 @@ export function fitNetwork(given: SParameters, passivity: Passivity): FittedNetw
   const bound = active ? 1.05 * gain.value : 1;
 
   const n = reference.length;
-  const delays = frequency.length < 2 ? [] : entries.flatMap((entry, e) => (e % (n + 1) && peakOf(entry) > 0.3 ? [delayOf(frequency, entry)] : []));
+  const delays =
+    frequency.length < 2
+      ? []
+      : entries.flatMap((entry, e) => (e % (n + 1) && peakOf(entry) > 0.3 ? [delayOf(frequency, entry)] : []));
   const judged = (causal: NetworkFit, fit: NetworkFit, insulated: boolean): FittedNetwork => {
     const [causalMiss, miss] = [causal, fit].map((each) => missOf(entries, responseOf(each, frequency)));
     return { fit, data, gain, active, causalMiss, miss, insulated, delay: delays.length > 0 ? Math.min(...delays) : 0 };
@@ -75,7 +78,11 @@ function wellReferenced(network: SParameters): SParameters {
   const n = network.reference.length;
   if (network.reference.every((ohms) => ohms >= 20 && ohms <= 200)) return network;
   const reflected = ({ entries }: SParameters): number =>
-    entries.reduce((sum, { re, im }, e) => (e % (n + 1) ? sum : re.reduce((total, value, k) => total + value ** 2 + im[k] ** 2, sum)), 0);
+    entries.reduce(
+      (sum, { re, im }, e) =>
+        e % (n + 1) ? sum : re.reduce((total, value, k) => total + value ** 2 + im[k] ** 2, sum),
+      0,
+    );
   const usual = renormalised(network, new Array<number>(n).fill(50));
   return reflected(usual) < reflected(network) ? usual : network;
 }
@@ -84,7 +91,10 @@ function byImpulses(data: SParameters, bound: number): [causal: NetworkFit, pass
   const spacing = evenSpacing(data);
   const slow = slowPoles(data, spacing);
   const tails = rationalResponse(slow, data.frequency);
-  const even = onEvenGrid({ ...data, entries: data.entries.map((entry, e) => sumOf([entry, tails[e]], [1, -1])) }, spacing);
+  const even = onEvenGrid(
+    { ...data, entries: data.entries.map((entry, e) => sumOf([entry, tails[e]], [1, -1])) },
+    spacing,
+  );
 
   const slowDc = matrixAt(rationalResponse(slow, Float64Array.of(0)), 0);
   const estimate = matrixAt(even.entries, 0).plus(slowDc);
@@ -104,7 +114,8 @@ function slowPoles(data: SParameters, spacing: number): NetworkFit {
   const low = pointsOf(data, (hertz) => hertz <= 4 * spacing);
   const shown = low.frequency.filter((hertz) => hertz > 0 && hertz < spacing / 2).length >= 4;
   const fit = rationalFit(low, shown ? [4, 8, 12] : []);
-  const isSlow = (_: unknown, k: number): boolean => -fit.poles[k].re < 20 * spacing && fit.poles[k].im < 8 * Math.PI * spacing;
+  const isSlow = (_: unknown, k: number): boolean =>
+    -fit.poles[k].re < 20 * spacing && fit.poles[k].im < 8 * Math.PI * spacing;
   return { ...fit, poles: fit.poles.filter(isSlow), residues: fit.residues.map((own) => own.filter(isSlow)) };
 }
 
@@ -125,7 +136,9 @@ function withoutLeaks(dc: Matrix, reference: readonly number[]): Matrix {
     const group = ports.filter((port) => port === first || Math.abs(dc.re[first * n + port]) > 0.15);
     group.forEach((port) => grouped.add(port));
     const total = group.reduce((sum, port) => sum + 1 / reference[port], 0);
-    const onto = Matrix.of(n, (i, j) => (group.includes(i) && group.includes(j) ? 1 / (total * Math.sqrt(reference[i] * reference[j])) : 0));
+    const onto = Matrix.of(n, (i, j) =>
+      group.includes(i) && group.includes(j) ? 1 / (total * Math.sqrt(reference[i] * reference[j])) : 0,
+    );
     if (dc.times(onto).plus(onto, -1).norm() > INSULATED) continue;
     const off = Matrix.identity(n).plus(onto, -1);
     result = off.times(result).times(off).plus(onto);

@@ -34,17 +34,30 @@ export function impulseFit(even: SParameters, slow: NetworkFit, bound: number): 
   const bins = binsOf(n, spacing);
   const tails = rationalResponse(slow, bins);
   const target = even.entries.map((entry, e) => sumOf([continued(even.frequency, entry, bins), tails[e]], [1, 1]));
-  const weights = bins.map((hertz, k) => (k % 2 ? 0 : hertz > top ? WEIGHT.above : Math.min(WEIGHT.most, WEIGHT.top * (top / hertz) ** 2)));
+  const weights = bins.map((hertz, k) =>
+    k % 2 ? 0 : hertz > top ? WEIGHT.above : Math.min(WEIGHT.most, WEIGHT.top * (top / hertz) ** 2),
+  );
 
   const impulses: Float64Array[] = [];
-  const responseWith = (e: number, train: Float64Array): Spectrum => sumOf([spectrumOf((impulses[e] = train), n), tails[e]], [1, 1]);
+  const responseWith = (e: number, train: Float64Array): Spectrum =>
+    sumOf([spectrumOf((impulses[e] = train), n), tails[e]], [1, 1]);
   const own = (e: number, whole: Spectrum): Spectrum => sumOf([whole, tails[e]], [1, -1]);
   const start = target.map((whole, e) => {
     const { re, im } = own(e, whole);
-    return responseWith(e, signalOf({ re: re.filter((_, k) => k % 2 === 0), im: im.filter((_, k) => k % 2 === 0) }).slice(0, length));
+    return responseWith(
+      e,
+      signalOf({ re: re.filter((_, k) => k % 2 === 0), im: im.filter((_, k) => k % 2 === 0) }).slice(0, length),
+    );
   });
-  const reconciler = new Reconciler({ target, weights, project: (e, wanted) => responseWith(e, signalOf(own(e, wanted)).slice(0, length)) }, start);
-  const current = (): NetworkFit => ({ ...slow, spacing, impulses: impulses.map((train, e) => withSum(train, even.entries[e].re[0])) });
+  const reconciler = new Reconciler(
+    { target, weights, project: (e, wanted) => responseWith(e, signalOf(own(e, wanted)).slice(0, length)) },
+    start,
+  );
+  const current = (): NetworkFit => ({
+    ...slow,
+    spacing,
+    impulses: impulses.map((train, e) => withSum(train, even.entries[e].re[0])),
+  });
 
   for (let round = 0; round < CAUSAL_ROUNDS; round++) reconciler.step();
   const causal = current();
@@ -64,7 +77,9 @@ function binsOf(n: number, spacing: number): Float64Array {
 function continued(frequency: Float64Array, entry: Spectrum, bins: Float64Array): Spectrum {
   const top = frequency[frequency.length - 1];
   const depth = Math.min(1, (delayOf(frequency, entry) * top) / 3);
-  const fade = bins.map((hertz) => 1 - depth * Math.sin((Math.PI / 2) * Math.min(1, Math.max(0, 2 * (hertz / top - 1)))) ** 2);
+  const fade = bins.map(
+    (hertz) => 1 - depth * Math.sin((Math.PI / 2) * Math.min(1, Math.max(0, 2 * (hertz / top - 1)))) ** 2,
+  );
   const { re, im } = interpolated(frequency, entry, bins);
   return { re: re.map((value, k) => value * fade[k]), im: im.map((value, k) => value * fade[k]) };
 }
@@ -79,7 +94,8 @@ function withSum(train: Float64Array, sum: number): Float64Array {
 function damped(fit: NetworkFit, bound: number): NetworkFit {
   const n = nextPowerOfTwo(3 * fit.impulses[0].length);
   const tails = rationalResponse(fit, binsOf(n, fit.spacing));
-  const whole = (trains: readonly Float64Array[]): Spectrum[] => trains.map((train, e) => sumOf([spectrumOf(train, n), tails[e]], [1, 1]));
+  const whole = (trains: readonly Float64Array[]): Spectrum[] =>
+    trains.map((train, e) => sumOf([spectrumOf(train, n), tails[e]], [1, 1]));
   let { impulses } = fit;
   for (let round = 0; ; round++) {
     const spectra = whole(impulses);
@@ -114,6 +130,12 @@ function envelope(values: Float64Array, reach: number): Float64Array {
 function minimumPhase(logGain: Float64Array): Spectrum {
   const cepstrum = signalOf({ re: logGain, im: new Float64Array(logGain.length) });
   const half = cepstrum.length / 2;
-  const { re, im } = spectrumOf(cepstrum.subarray(0, half + 1).map((value, k) => (k === 0 || k === half ? value : 2 * value)), 2 * half);
-  return { re: re.map((nepers, k) => Math.exp(nepers) * Math.cos(im[k])), im: re.map((nepers, k) => Math.exp(nepers) * Math.sin(im[k])) };
+  const { re, im } = spectrumOf(
+    cepstrum.subarray(0, half + 1).map((value, k) => (k === 0 || k === half ? value : 2 * value)),
+    2 * half,
+  );
+  return {
+    re: re.map((nepers, k) => Math.exp(nepers) * Math.cos(im[k])),
+    im: re.map((nepers, k) => Math.exp(nepers) * Math.sin(im[k])),
+  };
 }

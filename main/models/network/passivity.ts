@@ -40,7 +40,8 @@ function pointsAbove(entries: readonly Spectrum[], bound: number): number[] {
 /** At each point, the gain as a multiple of `bound`, or 1 where it is within it. */
 export function excessGain(entries: readonly Spectrum[], bound: number): Float64Array {
   const excess = new Float64Array(entries[0].re.length).fill(1);
-  for (const point of pointsAbove(entries, bound)) excess[point] = Math.max(1, largestSingularValue(matrixAt(entries, point)) / bound);
+  for (const point of pointsAbove(entries, bound))
+    excess[point] = Math.max(1, largestSingularValue(matrixAt(entries, point)) / bound);
   return excess;
 }
 
@@ -80,7 +81,10 @@ export class Reconciler {
   private readonly wanted: Spectrum[];
 
   constructor(problem: Problem, model: Spectrum[]) {
-    const blank = (): Spectrum => ({ re: new Float64Array(problem.weights.length), im: new Float64Array(problem.weights.length) });
+    const blank = (): Spectrum => ({
+      re: new Float64Array(problem.weights.length),
+      im: new Float64Array(problem.weights.length),
+    });
     this.problem = problem;
     this.model = model;
     this.gap = model.map(blank);

@@ -1,6 +1,17 @@
 // Finds the poles that a set of responses have in common, by vector fitting (Gustavsen and Semlyen, 1999).
 
-import { complex, conjugate, minus, ONE, over, plus, scaled, size, times, type Complex } from '../../../solver-asm/host/numerics/complex.ts';
+import {
+  complex,
+  conjugate,
+  minus,
+  ONE,
+  over,
+  plus,
+  scaled,
+  size,
+  times,
+  type Complex,
+} from '../../../solver-asm/host/numerics/complex.ts';
 import type { Spectrum } from '../../../solver-asm/host/numerics/fft.ts';
 import { LeastSquares } from '../../../solver-asm/host/numerics/least-squares.ts';
 
@@ -19,8 +30,11 @@ export function stacked({ re, im }: Spectrum): Float64Array {
 /** What multiplies the real part of each pole's residue, and for a complex pole then the imaginary part. */
 export function basisOf(poles: readonly Complex[], frequency: Float64Array): Spectrum[] {
   return poles.flatMap((pole) => {
-    const [own, mirror] = [pole, conjugate(pole)].map((p) => Array.from(frequency, (f) => over(p, minus(p, complex(0, 2 * Math.PI * f)))));
-    const part = (of: (a: Complex, b: Complex) => number): Float64Array => frequency.map((_, k) => of(own[k], mirror[k]) / 2);
+    const [own, mirror] = [pole, conjugate(pole)].map((p) =>
+      Array.from(frequency, (f) => over(p, minus(p, complex(0, 2 * Math.PI * f)))),
+    );
+    const part = (of: (a: Complex, b: Complex) => number): Float64Array =>
+      frequency.map((_, k) => of(own[k], mirror[k]) / 2);
     const even = { re: part((a, b) => a.re + b.re), im: part((a, b) => a.im + b.im) };
     return pole.im === 0 ? [even] : [even, { re: part((a, b) => b.im - a.im), im: part((a, b) => a.re - b.re) }];
   });
@@ -51,7 +65,10 @@ export function findPoles(frequency: Float64Array, responses: readonly Spectrum[
       .filter((zero) => zero.im > -1e-6 * size(zero))
       .map((zero) => {
         const { re, im } = scaled(zero, Math.min(1, (30 * top) / size(zero)));
-        return complex(-Math.max(Math.abs(re), im / (2 * HIGHEST_Q), (2 * Math.PI * positive[0]) / 100), im > 1e-6 * size(zero) ? im : 0);
+        return complex(
+          -Math.max(Math.abs(re), im / (2 * HIGHEST_Q), (2 * Math.PI * positive[0]) / 100),
+          im > 1e-6 * size(zero) ? im : 0,
+        );
       });
   }
   return poles;
@@ -61,9 +78,13 @@ export function findPoles(frequency: Float64Array, responses: readonly Spectrum[
 function weightResidues(frequency: Float64Array, responses: readonly Spectrum[], poles: readonly Complex[]): Complex[] {
   const basis = basisOf(poles, frequency);
   const own = new LeastSquares([...basis, constantBasis(frequency)].map(stacked));
-  const joined = (of: (response: Spectrum) => Spectrum): number[] => responses.flatMap((response) => [...own.remainder(stacked(of(response)))]);
+  const joined = (of: (response: Spectrum) => Spectrum): number[] =>
+    responses.flatMap((response) => [...own.remainder(stacked(of(response)))]);
   const columns = basis.map((b) =>
-    joined((f) => ({ re: f.re.map((re, k) => f.im[k] * b.im[k] - re * b.re[k]), im: f.re.map((re, k) => -re * b.im[k] - f.im[k] * b.re[k]) })),
+    joined((f) => ({
+      re: f.re.map((re, k) => f.im[k] * b.im[k] - re * b.re[k]),
+      im: f.re.map((re, k) => -re * b.im[k] - f.im[k] * b.re[k]),
+    })),
   );
   return residuesOf(poles, new LeastSquares(columns, 1e-9).solve(joined((response) => response)));
 }
@@ -73,7 +94,12 @@ function zerosOf(poles: readonly Complex[], residues: readonly Complex[]): Compl
   // σ(s) = 1 + Σ c/(s − p), over both of each pair.
   const terms = poles.flatMap((p, k) => {
     const c = scaled(times(residues[k], p), p.im === 0 ? -1 : -0.5);
-    return p.im === 0 ? [{ p, c }] : [{ p, c }, { p: conjugate(p), c: conjugate(c) }];
+    return p.im === 0
+      ? [{ p, c }]
+      : [
+          { p, c },
+          { p: conjugate(p), c: conjugate(c) },
+        ];
   });
   const zeros = terms.map(({ p }, k) => times(p, complex(1.01 + 0.003 * k, 0.02)));
   for (let round = 0, moving = true; moving && round < 200; round++) {

@@ -16,9 +16,16 @@ const PASSIVITY_ROUNDS = 150;
 /** A fit this close needs no more poles. */
 const CLOSE = 3e-4;
 
-export function pointsOf({ reference, frequency, entries }: SParameters, keep: (hertz: number, point: number) => boolean): SParameters {
+export function pointsOf(
+  { reference, frequency, entries }: SParameters,
+  keep: (hertz: number, point: number) => boolean,
+): SParameters {
   const pick = (values: Float64Array): Float64Array => values.filter((_, point) => keep(frequency[point], point));
-  return { reference, frequency: pick(frequency), entries: entries.map(({ re, im }) => ({ re: pick(re), im: pick(im) })) };
+  return {
+    reference,
+    frequency: pick(frequency),
+    entries: entries.map(({ re, im }) => ({ re: pick(re), im: pick(im) })),
+  };
 }
 
 function thinned(network: SParameters): SParameters {
@@ -27,7 +34,11 @@ function thinned(network: SParameters): SParameters {
   return pointsOf(network, (_, point) => point % stride === 0 || point < 10 || point === last);
 }
 
-function fitOf(reference: readonly number[], poles: readonly Complex[], solutions: readonly Float64Array[]): NetworkFit {
+function fitOf(
+  reference: readonly number[],
+  poles: readonly Complex[],
+  solutions: readonly Float64Array[],
+): NetworkFit {
   const impulses = solutions.map((solution) => solution.slice(-1));
   return { reference, impulses, spacing: 0, poles, residues: solutions.map((solution) => residuesOf(poles, solution)) };
 }
@@ -36,7 +47,8 @@ function fitOf(reference: readonly number[], poles: readonly Complex[], solution
 export function rationalFit(whole: SParameters, orders: readonly number[]): NetworkFit {
   const network = thinned(whole);
   const { reference, frequency, entries } = network;
-  const travel = ({ re, im }: Spectrum): number => re.reduce((sum, _, k) => sum + (k && Math.hypot(re[k] - re[k - 1], im[k] - im[k - 1])), 0);
+  const travel = ({ re, im }: Spectrum): number =>
+    re.reduce((sum, _, k) => sum + (k && Math.hypot(re[k] - re[k - 1], im[k] - im[k - 1])), 0);
   const n = reference.length;
   const searched = entries
     .filter((_, e) => e % n <= e / n)
@@ -47,7 +59,11 @@ export function rationalFit(whole: SParameters, orders: readonly number[]): Netw
   for (const order of [0, ...orders.filter((each) => each < frequency.length)]) {
     const poles = order === 0 ? [] : findPoles(frequency, searched, order);
     const solver = new LeastSquares([...basisOf(poles, frequency), constantBasis(frequency)].map(stacked), 1e-7);
-    const fit = fitOf(reference, poles, entries.map((entry) => solver.solve(stacked(entry))));
+    const fit = fitOf(
+      reference,
+      poles,
+      entries.map((entry) => solver.solve(stacked(entry))),
+    );
     const miss = missOf(entries, rationalResponse(fit, frequency, true)).worst;
     // More poles must earn their place, or they would be fitting noise.
     if (!best || miss < 0.7 * best.miss) best = { fit, miss };
@@ -61,9 +77,14 @@ export function checkpoints(poles: readonly Complex[], perDecade: number): numbe
   const hertz = poles.map((pole) => size(pole) / (2 * Math.PI));
   if (hertz.length === 0) return [0];
   const [low, high] = [Math.min(...hertz) / 30, Math.max(...hertz) * 100];
-  const sweep = Array.from({ length: Math.ceil(perDecade * Math.log10(high / low)) }, (_, k) => low * 10 ** (k / perDecade));
+  const sweep = Array.from(
+    { length: Math.ceil(perDecade * Math.log10(high / low)) },
+    (_, k) => low * 10 ** (k / perDecade),
+  );
   const around = Array.from({ length: perDecade / 2 + 1 }, (_, k) => (12 * k) / perDecade - 3);
-  const peaks = poles.flatMap(({ re, im }) => (im > -re ? around.map((offset) => Math.abs(im + offset * re) / (2 * Math.PI)) : []));
+  const peaks = poles.flatMap(({ re, im }) =>
+    im > -re ? around.map((offset) => Math.abs(im + offset * re) / (2 * Math.PI)) : [],
+  );
   return [0, ...sweep, ...peaks];
 }
 
@@ -72,13 +93,15 @@ export function passiveRational(fit: NetworkFit, whole: SParameters, bound: numb
   const { reference, frequency: given, entries } = thinned(whole);
   const { poles } = fit;
   const fine = Float64Array.from([...given, ...checkpoints(poles, 200)]);
-  const excessOf = (candidate: NetworkFit): number => largestOf(excessGain(rationalResponse(candidate, fine, true), bound));
+  const excessOf = (candidate: NetworkFit): number =>
+    largestOf(excessGain(rationalResponse(candidate, fine, true), bound));
   if (excessOf(fit) > 1 + 1e-7) {
     const frequency = Float64Array.from([...given, ...checkpoints(poles, 32)]);
     const basis = [...basisOf(poles, frequency), constantBasis(frequency)];
     // Beyond the data the model only has to be passive, so a miss there counts for less.
     const pull = frequency.map((hertz) => (hertz > given[given.length - 1] ? 0.05 : 1));
-    const weighted = (spectrum: Spectrum): Float64Array => stacked(spectrum).map((value, k) => value * pull[k % pull.length]);
+    const weighted = (spectrum: Spectrum): Float64Array =>
+      stacked(spectrum).map((value, k) => value * pull[k % pull.length]);
     const solver = new LeastSquares(basis.map(weighted), 1e-7);
     const padded = (values: Float64Array): Float64Array => frequency.map((_, k) => values[k] ?? 0);
     const solutions: Float64Array[] = [];

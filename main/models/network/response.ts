@@ -20,10 +20,17 @@ export function sumOf(spectra: readonly Spectrum[], coefficients: ArrayLike<numb
 }
 
 /** The poles' part, and if asked, the first impulse's. */
-export function rationalResponse({ poles, residues, impulses }: NetworkFit, frequency: Float64Array, withConstant = false): Spectrum[] {
+export function rationalResponse(
+  { poles, residues, impulses }: NetworkFit,
+  frequency: Float64Array,
+  withConstant = false,
+): Spectrum[] {
   const basis = [...basisOf(poles, frequency), constantBasis(frequency)];
   return residues.map((own, e) =>
-    sumOf(basis, [...own.flatMap(({ re, im }, k) => (poles[k].im === 0 ? [re] : [re, im])), withConstant ? impulses[e][0] : 0]),
+    sumOf(basis, [
+      ...own.flatMap(({ re, im }, k) => (poles[k].im === 0 ? [re] : [re, im])),
+      withConstant ? impulses[e][0] : 0,
+    ]),
   );
 }
 
@@ -36,7 +43,10 @@ export function responseOf(fit: NetworkFit, frequency: Float64Array): Spectrum[]
   const bins = Float64Array.from({ length: reach }, (_, k) => k / (n * spacing));
   return rationalResponse(fit, frequency).map((slow, e) => {
     const { re, im } = spectrumOf(impulses[e], n);
-    return sumOf([slow, interpolated(bins, { re: re.subarray(0, reach), im: im.subarray(0, reach) }, frequency)], [1, 1]);
+    return sumOf(
+      [slow, interpolated(bins, { re: re.subarray(0, reach), im: im.subarray(0, reach) }, frequency)],
+      [1, 1],
+    );
   });
 }
 

@@ -11,6 +11,7 @@ import { printable } from './print.ts';
 import { requireStoreRuntime } from './runtime.ts';
 import type { SimFlags } from './sim.ts';
 import { declareStackup } from './stackup-command.ts';
+import { withTouchstoneOptions, type TouchstoneFlags } from './touchstone-options.ts';
 
 const REFUSED = 2;
 const INTERNAL_FAULT = 70;
@@ -50,7 +51,7 @@ program
 program
   .command('inspect')
   .description('show what a file holds')
-  .argument('<file>', 'an IBIS file, a design or a project')
+  .argument('<file>', 'an IBIS or Touchstone file, a design or a project')
   .option('--pins', 'list every pin of an IBIS file')
   .option('--json', 'print JSON, in SI units')
   .action(async (file: string, flags: InspectFlags) => (await import('./inspect.ts')).inspect(file, flags));
@@ -68,7 +69,7 @@ program
   .command('import')
   .description('add designs and model files to a project, which is created if need be')
   .argument('<project>')
-  .argument('<files...>', 'designs (.json) and IBIS files')
+  .argument('<files...>', 'designs (.json) and IBIS or Touchstone files')
   .action(async (project: string, files: string[]) => (await projectCommands()).importFiles(project, files));
 
 program
@@ -90,6 +91,16 @@ program
   .action(async (project: string, flags: { design?: string; model?: string }) =>
     (await projectCommands()).remove(project, flags),
   );
+
+withTouchstoneOptions(
+  program
+    .command('convert')
+    .description('write a Touchstone file in another form, or a design as an ngspice netlist')
+    .argument('<input>', 'a Touchstone file, or a design (.json)')
+    .argument('<output>', '.sNp or .ts; or .cir'),
+).action(async (input: string, output: string, flags: TouchstoneFlags) =>
+  (await import('./convert.ts')).convert(input, output, flags),
+);
 
 declareNetwork(program);
 declareStackup(program);

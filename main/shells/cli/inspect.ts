@@ -2,12 +2,16 @@
 
 import { netsOf } from '../../../projects/design/design.ts';
 import { formatQuantity, type Unit } from '../../../projects/design/units.ts';
-import { catalogueOf, type Catalogue } from '../../analysis/catalogue.ts';
+import { catalogueOf } from '../../analysis/catalogue.ts';
 import { elaborate } from '../../analysis/elaborate.ts';
+import type { IbisCatalogue } from '../../analysis/ibis-catalogue.ts';
+import { lineFigures } from '../../analysis/line-figures.ts';
 import { loadDesignFile, modelFile } from '../../workbench/design-file.ts';
 import { isProjectPath, readBytes } from '../../workbench/files.ts';
+import { kernel } from '../../workbench/installation.ts';
 import { print, printFindings, printJson, table } from './print.ts';
 import { requireStoreRuntime } from './runtime.ts';
+import { describeNetwork } from './touchstone.ts';
 
 export interface InspectFlags {
   json?: boolean;
@@ -23,14 +27,14 @@ export async function inspect(file: string, { json = false, pins = false }: Insp
   const catalogue = catalogueOf(modelFile(file, readBytes(file)));
   if (json) return printJson(catalogue);
   printFindings(catalogue.findings);
-  print(...describeIbis(catalogue, pins));
+  print(...(catalogue.kind === 'ibis' ? describeIbis(catalogue, pins) : describeNetwork(catalogue)));
 }
 
 function optional(value: number | undefined, unit: Unit): string {
   return value === undefined ? '–' : formatQuantity(value, unit);
 }
 
-function describeIbis({ version, revision, components, models }: Catalogue, withPins: boolean): string[] {
+function describeIbis({ version, revision, components, models }: IbisCatalogue, withPins: boolean): string[] {
   const pinRows = components.flatMap((component) =>
     component.pins.map(({ name, signal, model, choices }) => [
       component.name,
@@ -69,13 +73,13 @@ function inspectDesign(file: string, json: boolean): void {
   const { design, library, locate, ...source } = loadDesignFile(file);
   let elaboration;
   try {
-    elaboration = elaborate(design, library);
+    elaboration = elaborate(kernel(), design, library);
   } catch (error) {
     throw locate(error);
   }
-  const { circuit, buffers, probes, stop, corner } = elaboration;
+  const { buffers, probes, stop, corner } = elaboration;
   const findings = [...elaboration.findings, ...source.findings];
-  const lines = circuit.elements.flatMap((e) => (e.kind === 'line' ? [{ id: e.part, z0: e.z0, delay: e.delay }] : []));
+  const lines = elaboration.lines.map(lineFigures);
   const models = new Map(buffers.map(({ id, model }) => [id, model]));
   const parts = design.parts.map(({ id, type, nets }) => ({ id, type, nets, model: models.get(id) }));
   if (json) {
@@ -100,6 +104,15 @@ function inspectDesign(file: string, json: boolean): void {
     ...table(
       ['Part', 'Type', 'Nets', 'Model'],
       parts.map(({ id, type, nets, model = '' }) => [id, type, nets.join(' '), model]),
+    ),
+    ...table(
+      ['Line', 'Z0', 'Delay', 'Loss at 1 GHz'],
+      lines.map(({ id, z0, delay, loss }) => [
+        id,
+        formatQuantity(z0, 'Ω'),
+        formatQuantity(delay, 's'),
+        `${loss.toFixed(2)} dB`,
+      ]),
     ),
   );
 }

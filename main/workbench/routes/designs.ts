@@ -4,7 +4,8 @@ import { Hono } from 'hono';
 import * as z from 'zod/mini';
 import { validateDesign } from '../../../projects/design/validate.ts';
 import { viewSchema } from '../../../projects/design/view.ts';
-import { addDesign, exportDesign } from '../exchange.ts';
+import { addDesign, exportDesign, libraryOf } from '../exchange.ts';
+import { refuseProjectPath } from '../files.ts';
 import type { Workbench } from '../workbench.ts';
 import { body, withPath, type InProject } from './protocol.ts';
 
@@ -29,6 +30,17 @@ export function designRoutes(workbench: Workbench) {
     .post('/:id/export', body(withPath), (c) => {
       const { design } = c.var.project.designs.get(Number(c.req.param('id')));
       return c.json({ files: exportDesign(c.var.project, design, c.req.valid('json').path) });
+    })
+    .post('/:id/netlist', body(withPath), async (c) => {
+      const { path } = c.req.valid('json');
+      refuseProjectPath(path);
+      const { design } = c.var.project.designs.get(Number(c.req.param('id')));
+      const findings = await workbench.pool.run('writeNetlist', {
+        design,
+        library: libraryOf(c.var.project, design),
+        path,
+      });
+      return c.json({ files: [path], findings: findings.filter(({ code }) => code === 'not-exported') });
     })
     .delete('/:id', (c) => {
       workbench.cancel(Number(c.req.param('id')));

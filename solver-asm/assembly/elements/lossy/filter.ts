@@ -59,7 +59,8 @@ export class Filter {
 
   /** As after an input that has always been there. */
   settle(input: Vectors): void {
-    for (let j = 0; j < this.n; j++) for (let k = 0; k < this.poleCount; k++) this.states[j * this.poleCount + k] = input[j];
+    for (let j = 0; j < this.n; j++)
+      for (let k = 0; k < this.poleCount; k++) this.states[j * this.poleCount + k] = input[j];
     this.advance(input);
   }
 

@@ -103,7 +103,10 @@ export class LossyLine extends Multiport {
       // The bias keeps a line that decays to zero out of the slow denormal numbers.
       let sum = f64x2.splat(1e-30);
       for (let c = 0; c < n; c++) {
-        sum = f64x2.add(sum, f64x2.mul(f64x2.splat(this.modes[c * n + m]), f64x2(x[this.nodes[c]], x[this.nodes[n + c]])));
+        sum = f64x2.add(
+          sum,
+          f64x2.mul(f64x2.splat(this.modes[c * n + m]), f64x2(x[this.nodes[c]], x[this.nodes[n + c]])),
+        );
       }
       this.voltage[m] = sum;
     }

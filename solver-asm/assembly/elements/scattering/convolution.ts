@@ -61,7 +61,11 @@ class Level {
     const groups = this.groups;
     this.newest = (this.newest + 1) % this.count;
     for (let group = 0; group < groups; group++) {
-      this.transform.forward(past.at(time - size, group), usize(groups) << 4, this.inputs.address(2 * size * (this.newest * groups + group)));
+      this.transform.forward(
+        past.at(time - size, group),
+        usize(groups) << 4,
+        this.inputs.address(2 * size * (this.newest * groups + group)),
+      );
     }
     const scale = f32x4.splat(1 / f32(size));
     for (let group = 0; group < groups; group++) {
@@ -76,7 +80,10 @@ class Level {
       this.transform.inverse(this.sum.start);
       for (let k = 0; k < 2 * size; k++) {
         const target = future.at(time + k, group);
-        v128.store(target, f32x4.add(v128.load(target), f32x4.mul(scale, this.sum[k < size ? 2 * k : 2 * (k - size) + 1])));
+        v128.store(
+          target,
+          f32x4.add(v128.load(target), f32x4.mul(scale, this.sum[k < size ? 2 * k : 2 * (k - size) + 1])),
+        );
       }
     }
   }
@@ -136,9 +143,11 @@ export class Convolution {
     const groups = this.groups;
     const past = this.past;
     // The bias keeps an input that decays to zero out of the slow denormal numbers.
-    for (let port = 0; port < n; port++) store<f32>(past.at(this.time, 0) + (usize(port) << 2), f32(input[port] + 1e-15));
+    for (let port = 0; port < n; port++)
+      store<f32>(past.at(this.time, 0) + (usize(port) << 2), f32(input[port] + 1e-15));
     const time = ++this.time;
-    for (let k = 0; k < this.levels.length && (time & (this.levels[k].size - 1)) == 0; k++) this.levels[k].run(time, past, this.future);
+    for (let k = 0; k < this.levels.length && (time & (this.levels[k].size - 1)) == 0; k++)
+      this.levels[k].run(time, past, this.future);
 
     for (let group = 0; group < groups; group++) {
       const due = this.future.at(time, group);
@@ -153,7 +162,8 @@ export class Convolution {
         sum = f32x4.add(sum, part);
       }
       v128.store(due, sum);
-      for (let port = 4 * group; port < min(n, 4 * group + 4); port++) output[port] += f64(load<f32>(due + (usize(port & 3) << 2)));
+      for (let port = 4 * group; port < min(n, 4 * group + 4); port++)
+        output[port] += f64(load<f32>(due + (usize(port & 3) << 2)));
       v128.store(due, f32x4.splat(0));
     }
   }

@@ -1,0 +1,92 @@
+// A circuit as a netlist for ngspice. No text of the user's enters it but as a cleaned name or inside a comment.
+
+import { InputError, type Finding } from '../../projects/design/problem.ts';
+import type { Element, Stimulus } from '../../solver-asm/host/circuit.ts';
+import type { Network } from '../../solver-asm/host/topology.ts';
+import type { Elaboration } from '../analysis/elaborate.ts';
+import { played, thinned } from '../models/drive/played.ts';
+import { Deck, number } from './spice-deck.ts';
+import { writeLossyLine, writeScattering } from './spice-networks.ts';
+
+const MOST_POINTS = 1e6;
+
+type Writer<K extends Element['kind']> = (element: Extract<Element, { kind: K }>, deck: Deck, stop: number) => void;
+
+function points(stimulus: Stimulus, channel: number, stop: number, part: string): [number, number][] {
+  const count = stimulus.cues.start.length * Math.max(...stimulus.shapes.map(({ time }) => time.length));
+  if (count > 10 * MOST_POINTS)
+    throw new InputError('Its pattern is too long to write out. Shorten the run.', { part });
+  return thinned(played(stimulus, channel, stop), 2e-4);
+}
+
+const WRITERS: { [K in Element['kind']]: Writer<K> } = {
+  resistor: ({ part, nodes, resistance }, deck) => deck.element('R', part, deck.nodes(nodes), number(resistance)),
+  capacitor: ({ part, nodes, capacitance }, deck) => deck.element('C', part, deck.nodes(nodes), number(capacitance)),
+  inductor({ part, nodes, inductance, resistance }, deck) {
+    const [a, b] = deck.nodes(nodes);
+    const middle = resistance > 0 ? deck.newNode(part) : a;
+    if (resistance > 0) deck.element('R', part, [a, middle], number(resistance));
+    deck.element('L', part, [middle, b], number(inductance));
+  },
+  source({ part, nodes, stimulus }, deck, stop) {
+    const wave = points(stimulus, 0, stop, part);
+    const steady = wave.every(([, volts]) => volts === wave[0][1]);
+    deck.element('V', part, deck.nodes(nodes), steady ? `DC ${number(wave[0][1])}` : `PWL(${deck.list(wave, ' ')})`);
+  },
+  line: ({ part, nodes, z0, delay }, deck) => deck.line(part, deck.nodes(nodes), z0, delay),
+  table({ part, nodes, voltage, fixed, weighted, stimulus, seed }, deck, stop) {
+    const [a, b] = deck.nodes(nodes);
+    const curve = (current: Float64Array): string =>
+      `pwl(v(${a},${b}),${deck.list(
+        thinned(
+          Array.from(voltage, (v, k) => [v, current[k]]),
+          1e-8,
+        ),
+        ',',
+      )})`;
+    const terms = (stimulus ? weighted : []).map((current, channel) => {
+      const weight = deck.newNode(part);
+      deck.element(
+        'B',
+        part,
+        [weight, '0'],
+        `V=pwl(time,${deck.list(points(stimulus as Stimulus, channel, stop, part), ',')})`,
+      );
+      return `v(${weight})*${curve(current)}`;
+    });
+    deck.element('B', part, [a, b], `I=${[curve(fixed), ...terms].join('\n+ +')}`);
+    if (b === '0') deck.card(`.nodeset v(${a})=${number(seed)}`);
+  },
+  'lossy line': writeLossyLine,
+  scattering: writeScattering,
+};
+
+/** The findings say what could not be carried over. */
+export function spiceNetlist(
+  title: string,
+  elaboration: Elaboration,
+  network: Network,
+  step: number,
+): { text: string; findings: Finding[] } {
+  const { nets, probes, buffers, stop } = elaboration;
+  const wanted = new Map<number, string>();
+  for (const [name, node] of [...buffers.map(({ id, die }) => [`${id}_die`, die] as const), ...[...nets].reverse()])
+    wanted.set(network.nodeOf[node], name);
+  const deck = new Deck(network.nodes.map((_, node) => wanted.get(node)));
+
+  deck.comment(`Ringback: ${title}`);
+  for (const element of network.elements) (WRITERS[element.kind] as Writer<Element['kind']>)(element, deck, stop);
+  for (const node of deck.nodes(network.unbiased)) deck.element('R', 'bias', [node, '0'], '1e12');
+  const saved = probes
+    .map(({ name, node }) => ({ name, node: deck.nodes([network.nodeOf[node]])[0] }))
+    .filter(({ node }) => node !== '0');
+  for (const { name, node } of saved) deck.comment(`Probe ${name} is v(${node})`);
+  const outputs = saved.map(({ node }) => `v(${node})`).join(' ');
+  deck.card(
+    `.save ${outputs}`,
+    `.print tran ${outputs}`,
+    `.tran ${number(step)} ${number(stop)} 0 ${number(step)}`,
+    '.end',
+  );
+  return { text: deck.text(), findings: deck.findings };
+}

@@ -1,0 +1,148 @@
+// The linear part of a network at one frequency, solved for currents into given nodes. Sources are shorts.
+
+import { CircuitError, type Element } from './circuit.ts';
+import { complex, polar, type Complex } from './numerics/complex.ts';
+import { Matrix } from './numerics/matrix.ts';
+import type { Network } from './topology.ts';
+
+/** A·v + B·i = 0, for the voltages at some nodes and the currents from them into an element. */
+export interface Relation {
+  nodes: readonly number[];
+  a: Matrix;
+  b: Matrix;
+}
+
+const MOST_UNKNOWNS = 1500;
+/** These keep loops of inductors, and nodes between capacitors, solvable at DC. */
+const [LEAST_OHMS, LEAST_SIEMENS] = [1e-9, 1e-13];
+
+/** For a line with these Yc and H: i = Yc·v − H·(Yc·v′ + i′) at each end, where ′ is the other end. */
+export function lineRelation(nodes: readonly number[], admittance: Matrix, propagation: Matrix): Relation {
+  const { n } = admittance;
+  const ends = (own: Matrix, other: Matrix): Matrix =>
+    Matrix.of(2 * n, (i, j) => (i < n === j < n ? own : other).at(i % n, j % n));
+  return {
+    nodes,
+    a: ends(admittance.scaled(-1), propagation.times(admittance)),
+    b: ends(Matrix.identity(n), propagation),
+  };
+}
+
+export function scatteringRelation(nodes: readonly number[], s: Matrix, reference: readonly number[]): Relation {
+  const identity = Matrix.identity(s.n);
+  const roots = (power: number): Matrix => Matrix.diagonal(reference.map((ohms) => ohms ** power));
+  return { nodes, a: identity.plus(s, -1).times(roots(-0.5)), b: identity.plus(s).times(roots(0.5)).scaled(-1) };
+}
+
+class Equations {
+  /** Each row maps a column to its entry. */
+  private readonly rows: Map<number, Complex>[];
+
+  constructor(size: number) {
+    this.rows = Array.from({ length: size }, () => new Map<number, Complex>());
+  }
+
+  addUnknown(): number {
+    return this.rows.push(new Map()) - 1;
+  }
+
+  add(i: number, j: number, re: number, im = 0): void {
+    if (i === 0 || j === 0 || (re === 0 && im === 0)) return;
+    const old = this.rows[i].get(j);
+    this.rows[i].set(j, complex(re + (old?.re ?? 0), im + (old?.im ?? 0)));
+  }
+
+  addBranch([a, b]: readonly number[], ohms: number, reactance: number): void {
+    const branch = this.addUnknown();
+    for (const [node, sign] of [
+      [a, 1],
+      [b, -1],
+    ]) {
+      this.add(node, branch, sign);
+      this.add(branch, node, sign);
+    }
+    this.add(branch, branch, -Math.max(ohms, LEAST_OHMS), -reactance);
+  }
+
+  addRelation({ nodes, a, b }: Relation): void {
+    const currents = nodes.map(() => this.addUnknown());
+    currents.forEach((row, i) => {
+      this.add(nodes[i], row, 1);
+      nodes.forEach((node, j) => {
+        this.add(row, node, a.re[i * a.n + j], a.im[i * a.n + j]);
+        this.add(row, currents[j], b.re[i * a.n + j], b.im[i * a.n + j]);
+      });
+    });
+  }
+
+  /** The voltages at `ports` for an ampere into each: every other unknown is eliminated, with partial pivoting. */
+  impedance(ports: readonly number[]): Matrix {
+    const { rows } = this;
+    if (rows.length > MOST_UNKNOWNS)
+      throw new CircuitError(`The net is too large for a frequency sweep: it has over ${MOST_UNKNOWNS} unknowns.`);
+    // Negative columns hold the right-hand sides.
+    ports.forEach((node, p) => this.add(node, -1 - p, 1));
+    const waiting = new Set(rows.keys());
+    const strength = (row: number, column: number): number =>
+      Math.abs(rows[row].get(column)?.re ?? 0) + Math.abs(rows[row].get(column)?.im ?? 0);
+    for (let column = rows.length - 1; column > 0; column--) {
+      if (ports.includes(column)) continue;
+      const users = [...waiting].filter((row) => rows[row].has(column));
+      const pivot = users.reduce((best, row) => (strength(row, column) > strength(best, column) ? row : best));
+      waiting.delete(pivot);
+      const { re: c, im: d } = rows[pivot].get(column) as Complex;
+      for (const row of users.filter((each) => each !== pivot)) {
+        const { re: a, im: b } = rows[row].get(column) as Complex;
+        const [fRe, fIm] = [(a * c + b * d) / (c * c + d * d), (b * c - a * d) / (c * c + d * d)];
+        for (const [j, { re, im }] of rows[pivot]) this.add(row, j, fIm * im - fRe * re, -fRe * im - fIm * re);
+        rows[row].delete(column);
+      }
+    }
+    const left = [...waiting].filter((row) => row > 0);
+    const block = (columnOf: (p: number) => number): Matrix =>
+      Matrix.of(ports.length, (i, p) => rows[left[i]].get(columnOf(p)) ?? 0);
+    return block((p) => ports[p]).solve(block((p) => -1 - p));
+  }
+}
+
+/** `ports` are distinct nodes. `relationOf` gives lossy lines and scattering networks; tables are left out. */
+export function impedanceAt(
+  network: Network,
+  ports: readonly number[],
+  hertz: number,
+  relationOf: (element: Element) => Relation | undefined,
+): Matrix {
+  const omega = 2 * Math.PI * hertz;
+  const equations = new Equations(network.nodes.length);
+  network.nodes.forEach((_, node) => equations.add(node, node, LEAST_SIEMENS));
+  for (const element of network.elements) {
+    const { nodes } = element;
+    if (element.kind === 'capacitor') {
+      for (const [i, j] of [
+        [0, 0],
+        [0, 1],
+        [1, 0],
+        [1, 1],
+      ])
+        equations.add(nodes[i], nodes[j], 0, (i === j ? 1 : -1) * omega * element.capacitance);
+    } else if (element.kind === 'line') {
+      equations.addRelation(
+        lineRelation(
+          nodes,
+          Matrix.diagonal([1 / element.z0]),
+          Matrix.diagonal([polar(1 - 1e-11, -omega * element.delay)]),
+        ),
+      );
+    } else if (element.kind === 'source' || 'resistance' in element) {
+      equations.addBranch(
+        nodes,
+        'resistance' in element ? element.resistance : 0,
+        'inductance' in element ? omega * element.inductance : 0,
+      );
+    } else {
+      const relation = relationOf(element);
+      if (relation) equations.addRelation(relation);
+    }
+  }
+  return equations.impedance(ports);
+}
