@@ -4,6 +4,12 @@ import { InputError, quote } from './problem.ts';
 
 export type PortPair = [plus: number, minus: number];
 
+type Couple = readonly [number, number];
+
+/** Between the numbers that people use and the indices of a matrix. */
+export const fromOne = (indices: readonly Couple[]): PortPair[] => indices.map(([a, b]) => [a + 1, b + 1]);
+export const fromZero = (ports: readonly Couple[]): Couple[] => ports.map(([a, b]) => [a - 1, b - 1]);
+
 export const formatPairs = (pairs: readonly PortPair[]): string => pairs.map((pair) => pair.join(',')).join(' ');
 
 export function checkPairs(pairs: readonly PortPair[], ports: number): void {

@@ -4,6 +4,9 @@ import { InputError, quote } from './problem.ts';
 
 export type Unit = 'Ω' | 'F' | 'H' | 'V' | 'A' | 's' | 'Hz' | 'm' | '';
 
+/** What is plotted besides, and takes no prefix. */
+export type PlotUnit = Unit | 'dB' | '°';
+
 const MEANINGS: Record<Unit, { noun: string; example: string }> = {
   Ω: { noun: 'a resistance', example: '33, 4k7 or 10 Ω' },
   F: { noun: 'a capacitance', example: '4.7 pF' },
@@ -90,4 +93,23 @@ export function formatQuantity(value: number, unit: Unit, digits = 3): string {
   const rounded = Number(value.toPrecision(digits));
   const { factor, prefix } = engineeringScale(rounded);
   return `${Number((rounded / factor).toPrecision(digits))} ${prefix}${unit}`.trim().replace(/^-/, '−');
+}
+
+export function parsePositive(text: string, unit: Unit, name: string): number {
+  const value = requireUnit(text, parseLiteral(text, unit), unit);
+  if (value > 0) return value;
+  throw new InputError(`${name} must be above zero, not ${quote(text)}.`);
+}
+
+/** With a fixed number of decimals, so that a column lines up. */
+export function formatFixed(value: number, decimals: number): string {
+  return value
+    .toFixed(decimals)
+    .replace(/^-([0.]+)$/, '$1')
+    .replace('-', '−');
+}
+
+export function formatPlotted(value: number, unit: PlotUnit, digits = 4): string {
+  if (unit === 'dB') return `${formatFixed(value, 2)} dB`;
+  return unit === '°' ? `${formatFixed(value, 1)}°` : formatQuantity(value, unit, digits);
 }

@@ -10,15 +10,17 @@
 
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { formatQuantity, type Unit } from '../../projects/design/units.ts';
-  import { axis, zoomed } from '../figures/axis.ts';
+  import { formatPlotted, type PlotUnit } from '../../projects/design/units.ts';
+  import { axis, logAxis, zoomed } from '../figures/axis.ts';
   import type { Point } from '../figures/schematic/geometry.ts';
 
   interface Props {
     label: string;
     x: Interval;
     y: Interval;
-    units: [x: Unit, y: Unit];
+    units: [x: PlotUnit, y: PlotUnit];
+    /** Makes x logarithmic. Its range must then be above zero. */
+    log?: boolean;
     cursors: number[];
     /** Ranges that are left out stay as they are; `undefined` fits. */
     onview: (ranges: { x?: Interval; y?: Interval }) => void;
@@ -30,7 +32,7 @@
   type Gesture =
     { kind: 'box'; from: Point } | { kind: 'pan'; from: Point; frame: Frame } | { kind: 'cursor'; index: number };
 
-  const { label, x, y, units, cursors, onview, oncursors, onhover, children }: Props = $props();
+  const { label, x, y, units, log = false, cursors, onview, oncursors, onhover, children }: Props = $props();
   const MARGIN = { left: 52, right: 14, top: 22, bottom: 26 };
   /** Pixels: how near a cursor is grabbed, and how small a side of a box is no side. */
   const [GRAB, LEAST_BOX] = [6, 10];
@@ -46,7 +48,7 @@
     right: width - MARGIN.right,
     bottom: height - MARGIN.bottom,
   });
-  const across = $derived(axis(x, [area.left, area.right], units[0], 90));
+  const across = $derived((log ? logAxis : axis)(x, [area.left, area.right], units[0], 90));
   const upward = $derived(axis(y, [area.bottom, area.top], units[1], 44));
   const frame = $derived({ x: across.scale, y: upward.scale });
   const grabbed = $derived(cursors.findLastIndex((at) => pointer && Math.abs(frame.x(at) - pointer.x) <= GRAB));
@@ -105,11 +107,9 @@
     event.preventDefault();
     const at = locate(event);
     const factor = 2 ** ((event.deltaY || event.deltaX) / (event.ctrlKey ? 100 : 300));
-    onview(
-      event.shiftKey || at.x === area.left
-        ? { y: zoomed(y, frame.y.invert(at.y), factor) }
-        : { x: zoomed(x, frame.x.invert(at.x), factor) },
-    );
+    const about = (scale: Frame['x'], pixel: number): Interval =>
+      zoomed(scale.range() as Interval, pixel, factor).map((edge) => scale.invert(edge)) as Interval;
+    onview(event.shiftKey || at.x === area.left ? { y: about(frame.y, at.y) } : { x: about(frame.x, at.x) });
   }
 
   function onpointerleave(): void {
@@ -132,9 +132,9 @@
       ondblclick={() => onview({ x: undefined, y: undefined })}
       oncontextmenu={(event) => event.preventDefault()}
     >
-      {#each across.ticks as { at, label } (label)}
+      {#each across.ticks as { at, label }, index (index)}
         <line class="grid" x1={at} x2={at} y1={area.top} y2={area.bottom} />
-        {#if at < area.right - 34}<text data-axis="x" x={at} y={area.bottom + 16} text-anchor="middle">
+        {#if label && at < area.right - 34}<text data-axis="x" x={at} y={area.bottom + 16} text-anchor="middle">
             {label}
           </text>{/if}
       {/each}
@@ -158,7 +158,7 @@
       {#each cursors as at, index (index)}
         {#if at >= x[0] && at <= x[1]}
           <g class="cursor" data-cursor={'AB'[index]} transform="translate({frame.x(at)} 0)">
-            <title>{formatQuantity(at, units[0], 5)}</title>
+            <title>{formatPlotted(at, units[0], 5)}</title>
             <line y1={area.top} y2={area.bottom} />
             <rect x="-8" y={area.top - 16} width="16" height="16" rx="3" />
             <text y={area.top - 4} text-anchor="middle">{'AB'[index]}</text>

@@ -1,16 +1,13 @@
 // What a Touchstone file says, in SI units.
 
 import type { Finding } from '../../../projects/design/problem.ts';
+import { UNITS, type Form } from '../../../projects/design/touchstone-form.ts';
+
+export * from '../../../projects/design/touchstone-form.ts';
 
 export const MOST_PORTS = 128;
-export const VERSIONS = ['1.0', '1.1', '2.0', '2.1'] as const;
-export const PARAMETERS = ['S', 'Y', 'Z', 'G', 'H'] as const;
-export const FORMATS = ['RI', 'MA', 'DB'] as const;
-export const UNITS = ['Hz', 'kHz', 'MHz', 'GHz'] as const;
-export const MATRIX_FORMS = ['Full', 'Lower', 'Upper'] as const;
-export const TWO_PORT_ORDERS = ['21_12', '12_21'] as const;
 
-export type Parameter = (typeof PARAMETERS)[number];
+export type Parameter = Form['parameter'];
 
 /** One complex value for each frequency. */
 export interface Series {
@@ -36,16 +33,6 @@ export interface Noise {
   /** Ohms: what the source reflections are taken against. It is the option line's, whatever [Reference] says. */
   reference: number;
   points: NoisePoint[];
-}
-
-/** How the numbers are laid out. */
-export interface Form {
-  version: (typeof VERSIONS)[number];
-  parameter: Parameter;
-  format: (typeof FORMATS)[number];
-  unit: (typeof UNITS)[number];
-  matrix: (typeof MATRIX_FORMS)[number];
-  twoPortOrder: (typeof TWO_PORT_ORDERS)[number];
 }
 
 /** All that can be written. */

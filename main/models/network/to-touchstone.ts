@@ -1,18 +1,19 @@
 // From S-parameters to what a Touchstone file is to say.
 
+import { checkPairs, fromZero, type PortPair } from '../../../projects/design/port-pairs.ts';
 import { InputError, type Finding } from '../../../projects/design/problem.ts';
 import { formatQuantity } from '../../../projects/design/units.ts';
 import { angle, complex, over, polar, size } from '../../../solver-asm/host/numerics/complex.ts';
 import { matrixAt, renormalised, sampled, type SParameters } from '../../../solver-asm/host/sampled.ts';
 import { isHybrid, type Form, type Noise, type TouchstoneData } from '../../formats/touchstone/touchstone.ts';
 import { conversionOf } from './immittance.ts';
-import { modesOf, toMixedMode, withPairedReferences, type Pair } from './mixed-mode.ts';
+import { modesOf, toMixedMode, withPairedReferences } from './mixed-mode.ts';
 
 export interface Target extends Partial<Form> {
   /** Ohms: one for all ports or one for each. By default 50. */
   reference?: readonly number[];
-  /** Makes the data mixed-mode. */
-  pairs?: readonly Pair[];
+  /** Makes the data mixed-mode. Ports count from one. */
+  pairs?: readonly PortPair[];
 }
 
 /** What a file had beside its network. */
@@ -20,6 +21,25 @@ export type Extras = Partial<Pick<TouchstoneData, 'noise' | 'comments' | 'inform
 
 /** Less asymmetry than this is rounding. */
 const SYMMETRIC = 1e-9;
+
+/** Renormalised to one reference for all ports, or to one for each. */
+export function against(network: SParameters, ohms: readonly number[]): SParameters {
+  const { reference, frequency } = network;
+  if (ohms.length !== 1 && ohms.length !== reference.length) {
+    throw new InputError(
+      `There are ${ohms.length} references for ${reference.length} ports. Give one for all, or one for each.`,
+    );
+  }
+  const result = renormalised(
+    network,
+    reference.map((_, port) => ohms[port % ohms.length]),
+  );
+  const singular = frequency.find((_, k) => !Number.isFinite(result.entries[0].re[k]));
+  if (singular === undefined) return result;
+  throw new InputError(
+    `The network has no S-parameters against that reference at ${formatQuantity(singular, 'Hz')}: it would oscillate.`,
+  );
+}
 
 /** By default `# Hz S RI R 50`, in the lowest version that can hold what is asked for. */
 export function touchstoneOf(
@@ -37,17 +57,12 @@ export function touchstoneOf(
     pairs,
   } = target;
   const ports = source.reference.length;
-  if (ohms.length !== 1 && ohms.length !== ports) {
-    throw new InputError(`There are ${ohms.length} references for ${ports} ports. Give one for all, or one for each.`);
-  }
   if (isHybrid(parameter) && (ports !== 2 || pairs)) {
     throw new InputError(`${parameter}-parameters are defined only for two single-ended ports.`);
   }
-  const modes = pairs && modesOf(pairs, ports);
-  const single = renormalised(
-    source,
-    source.reference.map((_, port) => ohms[port % ohms.length]),
-  );
+  if (pairs) checkPairs(pairs, ports);
+  const modes = pairs && modesOf(fromZero(pairs), ports);
+  const single = against(source, ohms);
   if (modes && withPairedReferences(single, modes) !== single) {
     throw new InputError('Both ports of a pair need the same reference.');
   }

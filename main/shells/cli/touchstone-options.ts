@@ -1,6 +1,7 @@
 // The options that say how a Touchstone file is read and written, for any command that does either.
 
 import { Option, type Command } from 'commander';
+import { PORT_IMPEDANCES } from '../../../projects/design/network-traces.ts';
 import {
   FORMATS,
   MATRIX_FORMS,
@@ -9,7 +10,7 @@ import {
   UNITS,
   VERSIONS,
   type Form,
-} from '../../formats/touchstone/touchstone.ts';
+} from '../../../projects/design/touchstone-form.ts';
 import type { PortImpedance } from '../../models/network/from-touchstone.ts';
 
 export interface TouchstoneFlags extends Partial<Omit<Form, 'version'>> {
@@ -22,7 +23,7 @@ export interface TouchstoneFlags extends Partial<Omit<Form, 'version'>> {
 }
 
 /** Takes a choice in any case, and `2` for `2.0`. */
-function oneOf(flags: string, description: string, names: readonly string[]): Option {
+export function oneOf(flags: string, description: string, names: readonly string[]): Option {
   const option = new Option(flags, description).choices(names);
   const check = option.parseArg;
   return option.argParser((word: string) => {
@@ -45,12 +46,7 @@ export function withTouchstoneOptions(command: Command): Command {
       '--reference <ohms>',
       'renormalise: one value, one for each port (50,75), or "keep"; files are written at 50 by default',
     )
-    .addOption(
-      oneOf('--port-impedance <source>', "which reference a field solver's data is against", [
-        'option-line',
-        'comments',
-      ]),
-    )
+    .addOption(oneOf('--port-impedance <source>', "which reference a field solver's data is against", PORT_IMPEDANCES))
     .option('--mixed-mode', 'use differential and common modes')
     .option('--pairs <pairs>', 'the differential pairs, such as "1,3 2,4"; by default those detected');
 }
