@@ -6,6 +6,7 @@ import { filesOf, renameFiles, type Design } from '../../projects/design/design.
 import { InputError, listNames } from '../../projects/design/problem.ts';
 import type { StoredDesign } from '../../projects/store/designs.ts';
 import type { Project } from '../../projects/store/project.ts';
+import { kindOfFile, type Catalogue } from '../analysis/catalogue.ts';
 import type { Library, ModelFile } from '../analysis/library.ts';
 import { writeDesign } from '../formats/design/json.ts';
 import { modelFile, type DesignSource } from './design-file.ts';
@@ -13,7 +14,7 @@ import { readBytes, refuseProjectPath, writeWhole } from './files.ts';
 
 /** Returns the name that the file has in the project. Read it first: the store takes any bytes. */
 export function addModel(project: Project, file: ModelFile): string {
-  return project.models.add({ ...file, name: plainName(file.name) });
+  return project.models.add({ ...file, name: plainName(file.name) }, kindOfFile(file));
 }
 
 /** A name that can only be that of a file in one folder, on any system. */
@@ -38,10 +39,21 @@ export function addDesign(project: Project, design: Design): StoredDesign {
   return project.designs.add({ ...design, name });
 }
 
-export function importDesign(project: Project, path: string, { design, library }: DesignSource): StoredDesign {
+/** `catalogues` are those of the library's files, in its order. */
+export function importDesign(
+  project: Project,
+  path: string,
+  { design, library }: DesignSource,
+  catalogues: readonly Catalogue[],
+): StoredDesign {
+  const files = [...library.keys()];
+  const parts = design.parts.map((part) => {
+    const catalogue = part.type === 'sparam' && !part.paths ? catalogues[files.indexOf(part.file)] : undefined;
+    return catalogue?.kind === 'touchstone' ? { ...part, paths: catalogue.throughPaths } : part;
+  });
   return project.atomically(() => {
     const names = new Map([...library].map(([file, model]) => [file, addModel(project, model)]));
-    const renamed = renameFiles(design, (file) => names.get(file) ?? file);
+    const renamed = renameFiles({ ...design, parts }, (file) => names.get(file) ?? file);
     return addDesign(project, { ...renamed, name: design.name || parse(path).name });
   });
 }

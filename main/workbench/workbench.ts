@@ -119,8 +119,8 @@ export class Workbench {
   /** Every model file is read before anything is stored. */
   async importDesign(project: Project, path: string): Promise<StoredDesign> {
     const source = loadDesignFile(path);
-    await Promise.all([...source.library.values()].map((file) => this.pool.run('catalogue', file)));
-    return importDesign(project, path, source);
+    const catalogues = await Promise.all([...source.library.values()].map((file) => this.pool.run('catalogue', file)));
+    return importDesign(project, path, source, catalogues);
   }
 
   /** Simulates a design and stores the result, unless it is cancelled. It takes over from a run under way. */

@@ -159,3 +159,15 @@ export function renameParam(design: Design, from: string, to: string): Design {
     stackup: design.stackup && follow(design.stackup),
   };
 }
+
+/** Conductors are added, unconnected, after the last, or taken from there. */
+export function setConductors(design: Design, id: string, count: number): Design {
+  const part = partOf(design, id);
+  if (part?.type !== 'line') return design;
+  const fresh = unusedNames('n', netsOf(design));
+  const old = part.nets.length / 2;
+  const nets = [0, old].flatMap((end) =>
+    Array.from({ length: count }, (_, k) => (k < old ? part.nets[end + k] : fresh())),
+  );
+  return replacePart(design, { ...part, nets, trace: part.trace && { spacing: part.trace.width, ...part.trace } });
+}

@@ -2,7 +2,7 @@
 
 import { InputError, quote } from './problem.ts';
 
-export type Unit = 'Ω' | 'F' | 'H' | 'V' | 'A' | 's' | 'Hz' | 'm' | '';
+export type Unit = 'Ω' | 'F' | 'H' | 'V' | 'A' | 's' | 'Hz' | 'm' | 'dB' | '';
 
 /** What is plotted besides, and takes no prefix. */
 export type PlotUnit = Unit | 'dB' | '°';
@@ -16,6 +16,7 @@ const MEANINGS: Record<Unit, { noun: string; example: string }> = {
   s: { noun: 'a time', example: '1.2 ns' },
   Hz: { noun: 'a frequency', example: '100 MHz' },
   m: { noun: 'a length', example: '4 in, 6 mil or 25 mm' },
+  dB: { noun: 'a loss', example: '0.1 dB' },
   '': { noun: 'a number', example: '0.5' },
 };
 
@@ -27,7 +28,20 @@ const SHOUTED = new Map(Object.entries({ P: -12, N: -9, U: -6 }));
 
 /** In lower case. */
 const SPELLINGS = new Map<string, Unit>(
-  Object.entries({ ω: 'Ω', ohm: 'Ω', ohms: 'Ω', r: 'Ω', f: 'F', h: 'H', v: 'V', a: 'A', s: 's', sec: 's', hz: 'Hz' }),
+  Object.entries({
+    ω: 'Ω',
+    ohm: 'Ω',
+    ohms: 'Ω',
+    r: 'Ω',
+    f: 'F',
+    h: 'H',
+    v: 'V',
+    a: 'A',
+    s: 's',
+    sec: 's',
+    hz: 'Hz',
+    db: 'dB',
+  }),
 );
 const METRES = new Map(
   Object.entries({ mil: 25.4e-6, mils: 25.4e-6, in: 0.0254, inch: 0.0254, inches: 0.0254, ft: 0.3048, cm: 0.01 }),
@@ -61,7 +75,10 @@ function readSuffix(suffix: string, expected: Unit): Suffix | undefined {
 
 /** `expected` only settles whether a bare `m` is milli or metres. */
 export function parseLiteral(text: string, expected: Unit): Literal {
-  const plain = text.trim().replace(/^−/, '-');
+  const plain = text
+    .trim()
+    .replace(/^−/, '-')
+    .replace(/(?<=dB)\s*\/\s*in(ch)?$/i, '');
   // 4k7 and 3V3: the letter stands in for the decimal point.
   const infix = /^([+-]?\d*)([pnuµμmkKMGRrVv])(\d+)\s*(\p{L}*)$/u.exec(plain);
   const match = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))(?:[eE]([+-]?\d+))?\s*(\p{L}*)$/u.exec(
@@ -91,7 +108,7 @@ export function engineeringScale(value: number): { factor: number; prefix: strin
 
 export function formatQuantity(value: number, unit: Unit, digits = 3): string {
   const rounded = Number(value.toPrecision(digits));
-  const { factor, prefix } = engineeringScale(rounded);
+  const { factor, prefix } = engineeringScale(unit === 'dB' ? 0 : rounded);
   return `${Number((rounded / factor).toPrecision(digits))} ${prefix}${unit}`.trim().replace(/^-/, '−');
 }
 

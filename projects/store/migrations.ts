@@ -51,6 +51,7 @@ export const MIGRATIONS: readonly Migration[] = [
         PRIMARY KEY (result_id, probe)
       ) STRICT;
     `),
+  (database) => database.exec(`ALTER TABLE models ADD COLUMN kind TEXT NOT NULL DEFAULT 'ibis'`),
 ];
 
 export function versionOf(database: Database): number {

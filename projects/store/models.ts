@@ -5,6 +5,7 @@ import type { Database } from 'better-sqlite3';
 export interface ModelEntry {
   name: string;
   hash: string;
+  kind: string;
   size: number;
 }
 
@@ -22,7 +23,7 @@ export class Models {
   }
 
   all(): ModelEntry[] {
-    const query = 'SELECT name, hash, length(bytes) AS size FROM models JOIN contents USING (hash) ORDER BY name';
+    const query = 'SELECT name, hash, kind, length(bytes) AS size FROM models JOIN contents USING (hash) ORDER BY name';
     return this.database.prepare<[], ModelEntry>(query).all();
   }
 
@@ -32,7 +33,7 @@ export class Models {
   }
 
   /** Returns the name that it got: a different file of the same name is never replaced. */
-  add({ name, hash, bytes }: StoredModel): string {
+  add({ name, hash, bytes }: StoredModel, kind: string): string {
     return this.database.transaction(() => {
       // Without regard to case, so that the files can be exported side by side on any system.
       const taken = new Map(this.all().map((entry) => [entry.name.toLowerCase(), entry]));
@@ -42,7 +43,7 @@ export class Models {
         if (holder?.hash === hash) return holder.name;
         if (holder) continue;
         this.database.prepare('INSERT OR IGNORE INTO contents VALUES (?, ?)').run(hash, bytes);
-        this.database.prepare('INSERT INTO models VALUES (?, ?)').run(candidate, hash);
+        this.database.prepare('INSERT INTO models VALUES (?, ?, ?)').run(candidate, hash, kind);
         return candidate;
       }
     })();

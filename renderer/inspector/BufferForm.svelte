@@ -1,7 +1,7 @@
 <!-- An IBIS buffer: which one it is, how it is packaged, and what it sends. -->
 <script lang="ts">
   import { Search } from '@lucide/svelte';
-  import type { Catalogue } from '../../main/workbench/api.ts';
+  import type { IbisCatalogue } from '../../main/workbench/api.ts';
   import { CORNERS, type PartOf } from '../../projects/design/design.ts';
   import Field from '../controls/Field.svelte';
   import Segmented from '../controls/Segmented.svelte';
@@ -16,7 +16,7 @@
 
   const { part, params, sheet, change }: FormProps<PartOf<'buffer'>> = $props();
   const file = $derived(part.file);
-  const catalogue = $derived(sheet.library.catalogue(file));
+  const catalogue = $derived(sheet.library.catalogue(file, 'ibis'));
 
   const PACKAGES = [
     { value: 'auto', label: 'From the file' },
@@ -25,7 +25,7 @@
   ] as const;
 </script>
 
-{#snippet models(offered: Catalogue)}
+{#snippet models(offered: IbisCatalogue)}
   {@const offer = offersOf(offered, part.component ?? offered.components[0]?.name).find(
     ({ pin }) => pin !== undefined && pin === part.pin,
   )}

@@ -3,18 +3,24 @@
 import type { Component } from 'svelte';
 import type { Part, PartOf, PartType } from '../../projects/design/design.ts';
 import BufferForm from './BufferForm.svelte';
+import DiodeForm from './DiodeForm.svelte';
 import type { FormProps } from './form.ts';
 import LineForm from './LineForm.svelte';
 import PassiveForm from './PassiveForm.svelte';
 import SourceForm from './SourceForm.svelte';
+import SparamForm from './SparamForm.svelte';
+import ViaForm from './ViaForm.svelte';
 
 const FORMS: { [T in PartType]: { title: string; form: Component<FormProps<PartOf<T>>> } } = {
   buffer: { title: 'IBIS buffer', form: BufferForm },
   capacitor: { title: 'Capacitor', form: PassiveForm },
+  diode: { title: 'Diode', form: DiodeForm },
   inductor: { title: 'Inductor', form: PassiveForm },
   line: { title: 'Transmission line', form: LineForm },
   resistor: { title: 'Resistor', form: PassiveForm },
   source: { title: 'Voltage source', form: SourceForm },
+  sparam: { title: 'Touchstone block', form: SparamForm },
+  via: { title: 'Via', form: ViaForm },
 };
 
 export function formOf(type: PartType): { title: string; form: Component<FormProps<Part>> } {

@@ -2,12 +2,12 @@
 <script lang="ts">
   import { FilePlus } from '@lucide/svelte';
   import { untrack } from 'svelte';
-  import type { Catalogue } from '../../main/workbench/api.ts';
+  import type { IbisCatalogue } from '../../main/workbench/api.ts';
   import Dialog from '../controls/Dialog.svelte';
   import type { Closable } from '../workspace/dialogs.svelte.ts';
   import { messageOf } from '../workspace/notices.svelte.ts';
   import { chooseUploads } from '../workspace/uploads.ts';
-  import { MODEL_EXTENSIONS, offersOf, search, STARTER_FILES, type Choice, type Chosen } from './choice.ts';
+  import { IBIS_EXTENSIONS, offersOf, search, STARTER_FILES, type Choice, type Chosen } from './choice.ts';
   import type { Library } from './library.svelte.ts';
   import OfferLists from './OfferLists.svelte';
 
@@ -21,14 +21,14 @@
   const { library, start, existing, close }: Props = $props();
   const first = untrack(() => start);
   let file = $state(first.file);
-  let catalogue: Catalogue | undefined = $state.raw();
+  let catalogue: IbisCatalogue | undefined = $state.raw();
   let component = $state(first.component);
   let wanted = $state({ pin: first.pin, model: first.model });
   let query = $state('');
   let error: string | undefined = $state();
 
   const files = $derived(
-    [...library.files.map(({ name }) => name), ...STARTER_FILES].filter((name, k, all) => all.indexOf(name) === k),
+    [...library.namesOf('ibis'), ...STARTER_FILES].filter((name, k, all) => all.indexOf(name) === k),
   );
   const offers = $derived(catalogue ? search(offersOf(catalogue, component), query) : []);
   const offer = $derived(
@@ -50,7 +50,7 @@
     try {
       const name = await find();
       if (name === undefined) return;
-      const loaded = await library.catalogue(name);
+      const loaded = await library.catalogue(name, 'ibis');
       [file, catalogue, error] = [name, loaded, undefined];
       if (!keep) wanted = { pin: undefined, model: undefined };
       if (!keep || (component === undefined && (wanted.pin !== undefined || wanted.model === undefined))) {
@@ -64,7 +64,7 @@
   const open = (name: string): Promise<void> =>
     show(async () => (library.files.some((each) => each.name === name) ? name : library.starter(name)));
   const upload = (): Promise<void> =>
-    show(() => chooseUploads(MODEL_EXTENSIONS).then(([chosen]) => chosen && library.import(chosen)));
+    show(() => chooseUploads(IBIS_EXTENSIONS).then(([chosen]) => chosen && library.import(chosen)));
 
   function finish(as: Chosen['role']): void {
     if (offer && model) close({ file, component, pin: offer.pin, model: model.name, role: as });

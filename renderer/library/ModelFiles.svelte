@@ -1,6 +1,6 @@
 <!-- The project's model files. A click goes to placing one of a file's buffers. -->
 <script lang="ts">
-  import { Cpu, FilePlus, X } from '@lucide/svelte';
+  import { Cable, ChartSpline, Cpu, FilePlus, X } from '@lucide/svelte';
   import { filesOf } from '../../projects/design/design.ts';
   import Confirm from '../controls/Confirm.svelte';
   import IconButton from '../controls/IconButton.svelte';
@@ -10,7 +10,7 @@
   import { dialogs } from '../workspace/dialogs.svelte.ts';
   import { attempt } from '../workspace/notices.svelte.ts';
   import type { Project } from '../workspace/project.svelte.ts';
-  import { placeFrom } from './actions.ts';
+  import { placeFrom, viewNetwork } from './actions.ts';
 
   const { project, sheet }: { project: Project; sheet: Sheet } = $props();
   const used = $derived(project.editors.flatMap(({ design }) => filesOf(design)));
@@ -25,15 +25,20 @@
 
 <Section title="Model files">
   <ul>
-    {#each project.library.files as { name } (name)}
+    {#each project.library.files as { name, kind } (name)}
       <li>
         <button
           class="quiet file"
-          title="Place a buffer from {name}"
+          title="Place a part from {name}"
           onclick={() => attempt(() => placeFrom(sheet, name))}
         >
-          <Cpu size={14} /><span class="clip">{name}</span>
+          {#if kind === 'ibis'}<Cpu size={14} />{:else}<Cable size={14} />{/if}<span class="clip">{name}</span>
         </button>
+        {#if kind === 'touchstone'}<IconButton
+            icon={ChartSpline}
+            label="View {name}"
+            onclick={() => viewNetwork(sheet, name)}
+          />{/if}
         {#if !used.includes(name)}<IconButton
             icon={X}
             label="Remove {name}"
@@ -42,8 +47,8 @@
       </li>
     {/each}
   </ul>
-  <button onclick={() => perform('import-model')}><FilePlus size={14} /> Import IBIS file…</button>
-  <p class="muted">Or drop one anywhere. Click a file to place from it.</p>
+  <button onclick={() => perform('import-model')}><FilePlus size={14} /> Import model file…</button>
+  <p class="muted">IBIS or Touchstone; or drop one anywhere. Click a file to place from it.</p>
 </Section>
 
 <style>

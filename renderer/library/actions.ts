@@ -1,4 +1,4 @@
-// Bringing model files in, and putting their buffers on the sheet.
+// Bringing model files in, and putting what they hold on the sheet.
 
 import type { PartOf } from '../../projects/design/design.ts';
 import { replacePart } from '../../projects/design/edits.ts';
@@ -10,7 +10,7 @@ import type { Project } from '../workspace/project.svelte.ts';
 import BufferPicker from './BufferPicker.svelte';
 import { withChoice } from './choice.ts';
 
-/** A single file goes straight on to choosing a pin from it. */
+/** A single file goes straight on to placing a part from it. */
 export async function importModels({ library, editor }: Project, files: readonly File[]): Promise<void> {
   const names: string[] = [];
   for (const file of files) await attempt(async () => names.push(await library.import(file)));
@@ -18,7 +18,23 @@ export async function importModels({ library, editor }: Project, files: readonly
   else if (names.length > 0) notices.tell(`Imported ${names.join(', ')}`);
 }
 
-export async function placeFrom(sheet: Sheet, file: string): Promise<void> {
+export function viewNetwork({ editor }: Sheet, file: string): void {
+  editor.look({ panel: 'Network', network: { file } });
+}
+
+export function placeFrom(sheet: Sheet, file: string): Promise<void> {
+  return sheet.library.namesOf('touchstone').includes(file) ? placeNetwork(sheet, file) : placeBuffer(sheet, file);
+}
+
+async function placeNetwork(sheet: Sheet, file: string): Promise<void> {
+  const { ports, throughPaths: paths } = await sheet.library.catalogue(file, 'touchstone');
+  const nets = new Array<string>(ports).fill('');
+  sheet.use(
+    placing(sheet, { label: 'Touchstone', part: { id: 'S', type: 'sparam', nets, file, paths, unused: 'terminated' } }),
+  );
+}
+
+async function placeBuffer(sheet: Sheet, file: string): Promise<void> {
   const chosen = await dialogs.ask(BufferPicker, { library: sheet.library, start: { file } });
   if (!chosen) return;
   const part = withChoice({ id: 'U', type: 'buffer', nets: [''], file }, chosen);

@@ -1,6 +1,6 @@
 // A buffer as it is chosen from a model file, and the search among a file's pins.
 
-import type { Catalogue, ModelEntry } from '../../main/workbench/api.ts';
+import type { IbisCatalogue, ModelEntry } from '../../main/workbench/api.ts';
 import type { PartOf } from '../../projects/design/design.ts';
 import { formatQuantity } from '../../projects/design/units.ts';
 import { FIRST_DRIVE } from '../schematic/templates.ts';
@@ -12,7 +12,7 @@ export interface Chosen extends Choice {
 }
 
 export const STARTER_FILES = ['generic_3v3.ibs', 'generic_1v8.ibs'];
-export const MODEL_EXTENSIONS = '.ibs,.ibis';
+export const IBIS_EXTENSIONS = '.ibs,.ibis';
 
 /** A pin that has a buffer; or, with no component, a model on its own. */
 export interface Offer {
@@ -23,7 +23,7 @@ export interface Offer {
   models: ModelEntry[];
 }
 
-export function offersOf({ components, models }: Catalogue, component: string | undefined): Offer[] {
+export function offersOf({ components, models }: IbisCatalogue, component: string | undefined): Offer[] {
   const pins = components.find(({ name }) => name === component)?.pins;
   if (!pins) return models.map((model) => ({ label: model.name, models: [model] }));
   const byName = new Map(models.map((model) => [model.name, model]));

@@ -21,10 +21,17 @@ export class Library {
     this.files = await json(modelsApi.$get({ param: this.param }));
   }
 
-  catalogue(name: string): Promise<Catalogue> {
+  namesOf(kind: Catalogue['kind']): string[] {
+    return this.files.flatMap((file) => (file.kind === kind ? [file.name] : []));
+  }
+
+  async catalogue<K extends Catalogue['kind']>(name: string, kind: K): Promise<Extract<Catalogue, { kind: K }>> {
     const fetch = (): Promise<Catalogue> => json(modelsApi.catalogue.$get({ param: this.param, query: { name } }));
     const file = this.files.find((each) => each.name === name);
-    return file ? (this.catalogues[file.hash] ??= fetch()) : fetch();
+    const catalogue = await (file ? (this.catalogues[file.hash] ??= fetch()) : fetch());
+    if (catalogue.kind !== kind)
+      throw new Error(`${name} is not ${kind === 'ibis' ? 'an IBIS' : 'a Touchstone'} file.`);
+    return catalogue as Extract<Catalogue, { kind: K }>;
   }
 
   /** Returns the name that the file has in the project. */

@@ -2,9 +2,9 @@
 
 import { tick } from 'svelte';
 import { emptyDesign } from '../../projects/design/design.ts';
+import { describe, type Finding } from '../../projects/design/problem.ts';
 import Confirm from '../controls/Confirm.svelte';
 import { importModels } from '../library/actions.ts';
-import { MODEL_EXTENSIONS } from '../library/choice.ts';
 import { json, projectApi } from './client.ts';
 import { dialogs } from './dialogs.svelte.ts';
 import type { Editor } from './editor.svelte.ts';
@@ -44,12 +44,14 @@ function exportAs(
   editor: Editor,
   title: string,
   extension: string,
-  write: (path: string) => Promise<{ files: string[] }>,
+  write: (path: string) => Promise<{ files: string[]; findings?: Finding[] }>,
 ): Promise<void> {
   const name = `${editor.name.replace(/[\\/:*?"<>|]/g, '_')}.${extension}`;
   return withFile({ mode: 'save', title, extension, name }, async (path) => {
     await editor.designSaver.flush();
-    notices.tell(`Wrote ${(await write(path)).files.join(', ')}`);
+    const { files, findings = [] } = await write(path);
+    notices.tell(`Wrote ${files.join(', ')}`);
+    for (const finding of findings) notices.tell(describe(finding.message, finding), true);
   });
 }
 
@@ -81,9 +83,9 @@ export const COMMANDS = {
   },
   'open-examples': { label: 'Open examples', action: () => () => session.openExamples() },
   'import-model': {
-    label: 'Import IBIS file…',
+    label: 'Import model file…',
     keys: ['I'],
-    action: onProject(async (project) => importModels(project, await chooseUploads(MODEL_EXTENSIONS))),
+    action: onProject(async (project) => importModels(project, await chooseUploads())),
   },
   'new-design': {
     label: 'New design',
@@ -102,6 +104,16 @@ export const COMMANDS = {
       exportAs(editor, 'Export design', 'json', (path) =>
         json(designApi.export.$post({ param: editor.param, json: { path } })),
       ),
+    ),
+  },
+  'export-netlist': {
+    label: 'Export for ngspice…',
+    action: onDesign(
+      (editor) =>
+        exportAs(editor, 'Export for ngspice', 'cir', (path) =>
+          json(designApi.netlist.$post({ param: editor.param, json: { path } })),
+        ),
+      hasParts,
     ),
   },
   'export-waveforms': {

@@ -11,7 +11,7 @@ eachShell((launch) => {
     await page.getByText('Draw a net, then press Run.').waitFor();
 
     const chooser = page.waitForEvent('filechooser');
-    await you.button('Import IBIS file…').click();
+    await you.button('Import model file…').click();
     await (await chooser).setFiles('projects/examples/models/generic_1v8.ibs');
     await page.getByLabel('Search').fill('out');
     await page.getByRole('button', { name: /OUT_1V8_12MA/ }).click();
@@ -151,7 +151,7 @@ eachShell((launch) => {
 
       writeFileSync(at('bad.ibs'), '[IBIS Ver] 3.2\n[Model] M\nModel_type Outpt\n');
       const chooser = page.waitForEvent('filechooser');
-      await you.button('Import IBIS file…').click();
+      await you.button('Import model file…').click();
       await (await chooser).setFiles(at('bad.ibs'));
       await page.getByText('bad.ibs:3: "Outpt" is not a Model_type.').waitFor();
       expect(await you.button('bad.ibs').count()).toBe(0);

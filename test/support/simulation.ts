@@ -18,11 +18,12 @@ export const buffer = (id, net, fields) => ({ id, type: 'buffer', nets: [net], f
 
 export const textFile = (text: string, name = 'model.ibs') => modelFile(name, new TextEncoder().encode(text));
 
-/** `model` is what the parts know as model.ibs. */
-export function run(parts, settings, model?: string | ModelFile) {
-  const { probes, params, converge, ...rest } = settings;
-  const design = validateDesign({ format: 1, parts, probes, params, run: rest });
+/** `model` is what the parts know as model.ibs, and `others` go by their own names. */
+export function run(parts, settings, model?: string | ModelFile, ...others: ModelFile[]) {
+  const { probes, params, converge, stackup, ...rest } = settings;
+  const design = validateDesign({ format: 1, parts, probes, params, stackup, run: rest });
   const library = new Map(model ? [['model.ibs', typeof model === 'string' ? textFile(model) : model]] : []);
+  for (const file of others) library.set(file.name, file);
   return traces(simulate(kernel(), design, library, { keep: true, converge }));
 }
 

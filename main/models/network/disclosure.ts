@@ -28,7 +28,7 @@ export function disclose(given: SParameters, fitted: FittedNetwork): Finding[] {
     order > 0 && `${order} poles`,
   ];
   say(
-    miss.rms > 2 * SERIOUS,
+    miss.rms > 2 * SERIOUS || (miss.first > 2 * SERIOUS && gain.value < 1 + SERIOUS),
     'network-fit',
     `Simulated as ${forms.filter(Boolean).join(' and ') || 'a constant'}, which differs from the file by ${percent(miss.rms)} rms of the ` +
       `incident wave, ${percent(miss.worst)} at worst, and ${percent(miss.first)} at ${frequency[0] === 0 ? 'DC' : hertz(frequency[0])}.`,

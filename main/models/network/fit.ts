@@ -34,6 +34,8 @@ const ORDERS = [2, 4, 8, 14, 22, 32];
 const MOST_CYCLES = 6;
 /** A rational fit this close is taken without trying the impulse train. */
 const GOOD = 0.003;
+/** Entries times points times fineness that a finer train may have. */
+const MOST_FINE = 40_000;
 const FEWEST_FOR_IMPULSES = 16;
 
 /** Measurement gives a few percent of gain, or a spike. More than that is meant, or is a broken file. */
@@ -64,8 +66,15 @@ export function fitNetwork(given: SParameters, passivity: Passivity): FittedNetw
   };
   if (frequency.length < FEWEST_FOR_IMPULSES) return byPoles();
   const rational = Math.max(0, ...delays) * frequency[frequency.length - 1] <= MOST_CYCLES ? byPoles() : undefined;
-  if (rational && rational.miss.worst < GOOD + gain.value - bound) return rational;
-  const train = judged(...byImpulses(data, bound));
+  if (rational && rational.miss.worst < GOOD + Math.max(0, gain.value - bound)) return rational;
+  let train = judged(...byImpulses(data, bound, 1));
+  // A strong reflection right at a port can turn faster than a coarse train can follow while it stays passive.
+  const isCoarse = ({ miss, causalMiss }: FittedNetwork): boolean => miss.rms > GOOD + 1.5 * causalMiss.rms + Math.max(0, gain.value - bound);
+  for (let fineness = 2; isCoarse(train) && fineness * entries.length * frequency.length <= MOST_FINE; fineness *= 2) {
+    const finer = judged(...byImpulses(data, bound, fineness));
+    if (finer.miss.rms > 0.8 * train.miss.rms) break;
+    train = finer;
+  }
   return rational && rational.miss.rms < 1.5 * train.miss.rms ? rational : train;
 }
 
@@ -87,7 +96,7 @@ function wellReferenced(network: SParameters): SParameters {
   return reflected(usual) < reflected(network) ? usual : network;
 }
 
-function byImpulses(data: SParameters, bound: number): [causal: NetworkFit, passive: NetworkFit, insulated: boolean] {
+function byImpulses(data: SParameters, bound: number, fineness: number): [causal: NetworkFit, passive: NetworkFit, insulated: boolean] {
   const spacing = evenSpacing(data);
   const slow = slowPoles(data, spacing);
   const tails = rationalResponse(slow, data.frequency);
@@ -103,7 +112,7 @@ function byImpulses(data: SParameters, bound: number): [causal: NetworkFit, pass
   limitGain(dc, bound);
   setMatrix(even.entries, 0, matrixAt(dc, 0).plus(slowDc, -1));
 
-  const { causal, passive } = impulseFit(even, slow, bound);
+  const { causal, passive } = impulseFit(even, slow, bound, fineness);
   const belowTheBins = Float64Array.from(checkpoints(slow.poles, 40).filter((hertz) => hertz < 4 * spacing)).sort();
   const excess = slow.poles.length > 0 ? largestOf(excessGain(responseOf(passive, belowTheBins), bound)) : 1;
   return [causal, scaledFit(passive, 1 / excess), sealed !== estimate];
@@ -113,7 +122,7 @@ function byImpulses(data: SParameters, bound: number): [causal: NetworkFit, pass
 function slowPoles(data: SParameters, spacing: number): NetworkFit {
   const low = pointsOf(data, (hertz) => hertz <= 4 * spacing);
   const shown = low.frequency.filter((hertz) => hertz > 0 && hertz < spacing / 2).length >= 4;
-  const fit = rationalFit(low, shown ? [4, 8, 12] : []);
+  const fit = shown ? rationalFit(low, [4, 8, 12]) : rationalFit(data, []);
   const isSlow = (_: unknown, k: number): boolean =>
     -fit.poles[k].re < 20 * spacing && fit.poles[k].im < 8 * Math.PI * spacing;
   return { ...fit, poles: fit.poles.filter(isSlow), residues: fit.residues.map((own) => own.filter(isSlow)) };

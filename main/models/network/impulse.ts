@@ -4,6 +4,7 @@
 import type { NetworkFit } from '../../../solver-asm/host/circuit.ts';
 import { nextPowerOfTwo, signalOf, spectrumOf, type Spectrum } from '../../../solver-asm/host/numerics/fft.ts';
 import type { SParameters } from '../../../solver-asm/host/sampled.ts';
+import { HeadFitter } from './head.ts';
 import { excessGain, largestOf, Reconciler } from './passivity.ts';
 import { delayOf, interpolated } from './resample.ts';
 import { rationalResponse, scaledFit, sumOf } from './response.ts';
@@ -11,8 +12,8 @@ import { rationalResponse, scaledFit, sumOf } from './response.ts';
 /** The share of the data's time window that the train fills. The rest holds what comes before time zero. */
 const FILLED = 0.9;
 /** How much a miss counts above the band and at its top. Below, it counts as a step's spectrum does, up to the most. */
-const WEIGHT = { above: 0.02, top: 0.5, most: 200 };
-const CAUSAL_ROUNDS = 6;
+const WEIGHT = { above: 0.001, top: 0.5, most: 200 };
+const CAUSAL_ROUNDS = 4;
 const PASSIVE_ROUNDS = 40;
 /** Entries times bins times rounds that passivity may cost. */
 const BUDGET = 4e6;
@@ -22,11 +23,11 @@ export interface ImpulseFits {
   passive: NetworkFit;
 }
 
-/** `even` is what remains of the data, from DC on, once the poles of `slow` are taken out. */
-export function impulseFit(even: SParameters, slow: NetworkFit, bound: number): ImpulseFits {
+/** `even` is what remains of the data, from DC on, once the poles of `slow` are taken out. `fineness` is a power of two. */
+export function impulseFit(even: SParameters, slow: NetworkFit, bound: number, fineness: number): ImpulseFits {
   const count = even.frequency.length;
   const top = even.frequency[count - 1];
-  const window = nextPowerOfTwo(3 * count);
+  const window = fineness * nextPowerOfTwo(3 * count);
   const length = Math.round(FILLED * window);
   // Twice the data's bins, so that the response between its points is held passive too.
   const n = 2 * window;
@@ -42,12 +43,15 @@ export function impulseFit(even: SParameters, slow: NetworkFit, bound: number): 
   const responseWith = (e: number, train: Float64Array): Spectrum =>
     sumOf([spectrumOf((impulses[e] = train), n), tails[e]], [1, 1]);
   const own = (e: number, whole: Spectrum): Spectrum => sumOf([whole, tails[e]], [1, -1]);
+  const heads = new HeadFitter(weights, 2 * count - 1);
   const start = target.map((whole, e) => {
-    const { re, im } = own(e, whole);
-    return responseWith(
-      e,
-      signalOf({ re: re.filter((_, k) => k % 2 === 0), im: im.filter((_, k) => k % 2 === 0) }).slice(0, length),
-    );
+    const wanted = own(e, whole);
+    const [re, im] = [wanted.re, wanted.im].map((values) => values.filter((_, k) => k % 2 === 0));
+    const nearTop = whole.re.subarray(count, 2 * count).map((value, k) => Math.hypot(value, whole.im[count + k]));
+    const most = Math.min(2.5 * bound, 2 * largestOf(nearTop) + 0.02);
+    const response = responseWith(e, heads.fitted(signalOf({ re, im }).slice(0, length), wanted, most));
+    for (const part of ['re', 'im'] as const) whole[part].set(response[part].subarray(2 * count - 1), 2 * count - 1);
+    return response;
   });
   const reconciler = new Reconciler(
     { target, weights, project: (e, wanted) => responseWith(e, signalOf(own(e, wanted)).slice(0, length)) },

@@ -78,8 +78,11 @@ export function findPoles(frequency: Float64Array, responses: readonly Spectrum[
 function weightResidues(frequency: Float64Array, responses: readonly Spectrum[], poles: readonly Complex[]): Complex[] {
   const basis = basisOf(poles, frequency);
   const own = new LeastSquares([...basis, constantBasis(frequency)].map(stacked));
-  const joined = (of: (response: Spectrum) => Spectrum): number[] =>
-    responses.flatMap((response) => [...own.remainder(stacked(of(response)))]);
+  const joined = (of: (response: Spectrum) => Spectrum): Float64Array => {
+    const all = new Float64Array(2 * frequency.length * responses.length);
+    responses.forEach((response, k) => all.set(own.remainder(stacked(of(response))), 2 * frequency.length * k));
+    return all;
+  };
   const columns = basis.map((b) =>
     joined((f) => ({
       re: f.re.map((re, k) => f.im[k] * b.im[k] - re * b.re[k]),

@@ -99,7 +99,7 @@ export function passiveRational(fit: NetworkFit, whole: SParameters, bound: numb
     const frequency = Float64Array.from([...given, ...checkpoints(poles, 32)]);
     const basis = [...basisOf(poles, frequency), constantBasis(frequency)];
     // Beyond the data the model only has to be passive, so a miss there counts for less.
-    const pull = frequency.map((hertz) => (hertz > given[given.length - 1] ? 0.05 : 1));
+    const pull = frequency.map((hertz) => (hertz > given[given.length - 1] ? 0.3 : 1));
     const weighted = (spectrum: Spectrum): Float64Array =>
       stacked(spectrum).map((value, k) => value * pull[k % pull.length]);
     const solver = new LeastSquares(basis.map(weighted), 1e-7);
@@ -108,13 +108,16 @@ export function passiveRational(fit: NetworkFit, whole: SParameters, bound: numb
     const reconciler = new Reconciler(
       {
         target: entries.map(({ re, im }) => ({ re: padded(re), im: padded(im) })),
-        weights: frequency.map((_, k) => (k < given.length ? 0.3 : 0)),
+        weights: frequency.map((_, k) => (k < given.length ? 1 : 0)),
         project: (e, wanted) => sumOf(basis, (solutions[e] = solver.solve(weighted(wanted)))),
       },
       rationalResponse(fit, frequency, true),
     );
     const rounds = Math.max(10, Math.min(PASSIVITY_ROUNDS, 2e4 / reference.length ** 3));
-    for (let round = 0; round < rounds; round++) reconciler.step(bound);
+    for (let round = 0; round < rounds; round++) {
+      reconciler.step(bound);
+      if (round % 8 === 7 && largestOf(excessGain(reconciler.model, bound)) < 1 + 1e-5) break;
+    }
     fit = fitOf(reference, poles, solutions);
   }
   return scaledFit(fit, 1 / excessOf(fit));

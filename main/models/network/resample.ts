@@ -80,7 +80,14 @@ export function onEvenGrid(network: SParameters, spacing = evenSpacing(network))
   const missing = frequency.filter((hertz) => hertz < given[0] - 0.1 * spacing).length;
   if (missing > 0 && missing <= Math.min(MOST_SOLVED_BINS, count / 8)) {
     const complete = gapSolver(missing, count);
-    for (const entry of entries) complete(entry);
+    network.entries.forEach(({ re, im }, e) => {
+      const guess = structuredClone(entries[e]);
+      const passed = Math.sign(guess.re[0]) * Math.hypot(re[0], im[0]);
+      complete(entries[e]);
+      // One bad point at the start of a sweep can make a through path seem to block DC, or to invert it.
+      const isThrough = Math.abs(passed) > 0.8 && Math.abs(guess.re[0]) > 0.4 && e % (reference.length + 1) > 0;
+      if (isThrough && Math.abs(entries[e].re[0] - passed) > 0.2) (entries[e] = guess).re[0] = passed;
+    });
   }
   for (const { im } of entries) im[0] = 0;
   return { reference, frequency, entries };

@@ -20,6 +20,7 @@ import { loadDesignFile, modelFile } from '../../workbench/design-file.ts';
 import { isProjectPath, readBytes } from '../../workbench/files.ts';
 import { writeNetworkCsv } from '../../workbench/network-tasks.ts';
 import { writeTouchstoneFile } from '../../workbench/touchstone-file.ts';
+import { kernel } from '../../workbench/installation.ts';
 import { print, printFindings, printJson, table } from './print.ts';
 import { requireStoreRuntime } from './runtime.ts';
 import { referenceOf, targetOf, type TouchstoneFlags } from './touchstone.ts';
@@ -105,7 +106,7 @@ function subjectFor(origin: Origin, flags: NetworkFlags, findings: Finding[] = [
   if ('file' in origin) refuse(flags, ['ports', 'top', 'points'], 'a design');
   else refuse(flags, ['portImpedance'], 'a Touchstone file');
   const { portImpedance, ports, top, points } = flags;
-  const subject = subjectOf(origin, {
+  const subject = subjectOf(kernel(), origin, {
     portImpedance,
     ports: ports === undefined ? undefined : parseNets(ports),
     top: top === undefined ? undefined : parsePositive(top, 'Hz', '--top'),

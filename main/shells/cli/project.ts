@@ -46,9 +46,9 @@ export function importFiles(path: string, files: readonly string[]): void {
       return (project) => `Added model file ${addModel(project, model)}`;
     }
     const source = loadDesignFile(file);
-    for (const model of source.library.values()) catalogueOf(model);
+    const catalogues = [...source.library.values()].map(catalogueOf);
     printFindings(source.findings);
-    return (project) => `Added design ${quote(importDesign(project, file, source).design.name ?? '')}`;
+    return (project) => `Added design ${quote(importDesign(project, file, source, catalogues).design.name ?? '')}`;
   });
   const isNew = !existsSync(path);
   try {

@@ -12,8 +12,8 @@ export const CHIP_PACKAGES = {
   '1206': { esr: 0.01, esl: 1e-9, cp: 0.1e-12 },
 };
 
-const sizes = Object.keys(CHIP_PACKAGES).sort() as (keyof typeof CHIP_PACKAGES)[];
-const fields = { nets: twoNets, value: quantity, package: z.optional(z.enum(sizes)) };
+export const CHIP_SIZES = Object.keys(CHIP_PACKAGES).sort() as (keyof typeof CHIP_PACKAGES)[];
+const fields = { nets: twoNets, value: quantity, package: z.optional(z.enum(CHIP_SIZES)) };
 const [esr, esl, cp] = [z.optional(quantity), z.optional(quantity), z.optional(quantity)];
 
 export const resistor = z.strictObject({ ...identity, type: z.literal('resistor'), ...fields, esl, cp });

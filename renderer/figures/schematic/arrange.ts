@@ -5,6 +5,13 @@ import { GROUND, type Design, type Part, type Placement } from '../../../project
 import { boxAround } from './geometry.ts';
 import { symbolOf } from './symbols.ts';
 
+/** A row still to be laid: on from `net` at `x`, and before that, whatever leads up to `from`. */
+interface Branch {
+  net: string;
+  x: number;
+  from?: string;
+}
+
 const ROW_HEIGHT = 16;
 /** Grid units that a character of a caption takes. */
 export const CHARACTER_WIDTH = 0.5;
@@ -30,7 +37,7 @@ function arrange(parts: readonly Part[], { params }: Design, top: number): Map<s
     Math.ceil(
       CHARACTER_WIDTH * Math.max(part.id.length, ...symbolOf(part, params).caption.map(({ length }) => length)),
     );
-  const isShunt = ({ type, nets }: Part): boolean => type === 'buffer' || nets.includes(GROUND);
+  const isShunt = ({ type, nets }: Part): boolean => type === 'buffer' || (nets.length === 2 && nets.includes(GROUND));
   let lowest = top - ROW_HEIGHT;
 
   /** The right edge of what hangs below the row being laid. */
@@ -56,15 +63,15 @@ function arrange(parts: readonly Part[], { params }: Design, top: number): Map<s
   }
 
   /** Lays out from `net` onwards. Returns the branches that it left for rows of their own. */
-  function layRow(start: string, left: number, y: number, taken = left): { net: string; x: number }[] {
-    const branches: { net: string; x: number }[] = [];
+  function layRow(start: string, left: number, y: number, taken = left): Branch[] {
+    const branches: Branch[] = [];
     let [net, x] = [start, left];
     below = Math.max(left, taken);
     while (net !== GROUND) {
-      const [next, ...others] = waiting(net).filter((part) => !isShunt(part)) as (Part | undefined)[];
+      const [next, ...forks] = waiting(net).filter((part) => !isShunt(part)) as (Part | undefined)[];
       const shunts = waiting(net).filter(isShunt);
       const last = next ? undefined : shunts.findLast(({ type }) => type === 'buffer');
-      if (others.length > 0) {
+      if (forks.length > 0) {
         x = Math.max(x, below);
         branches.push({ net, x: x + 1 });
         x += 2;
@@ -80,37 +87,67 @@ function arrange(parts: readonly Part[], { params }: Design, top: number): Map<s
       }
       if (!next) break;
       const entry = next.nets.indexOf(net);
-      const upright = next.type === 'source' ? 270 : 0;
       const { pins } = symbolOf(next, params);
+      const upright = next.type === 'source';
+      const backwards = upright ? entry === 1 : pins[entry].x > 0;
+      const facing = (pin: number): string =>
+        upright
+          ? next.nets[1 - pin]
+          : (next.nets[pins.findIndex((other, k) => k !== pin && other.y === pins[pin].y)] ?? GROUND);
       const reach = Math.max(Math.abs(pins[0].x), 3, Math.ceil(captionWidth(next) / 2));
-      const backwards = next.nets.length === 2 && entry === 1;
-      places.set(next.id, {
-        x: x + reach + 1,
-        y,
-        rotation: backwards ? (((upright + 180) % 360) as 90 | 180) : upright,
-      });
+      const rotation = upright ? (backwards ? 90 : 270) : backwards ? 180 : 0;
+      if (pins.length > 2) x = Math.max(x, below) + pins.length / 2;
+      places.set(next.id, { x: x + reach + 1, y: y + (upright ? 0 : backwards ? 1 : -1) * pins[entry].y, rotation });
       x += 2 * reach + 2;
-      net = next.nets[(entry + Math.floor(next.nets.length / 2)) % next.nets.length];
+      const others = pins.flatMap((pin, k) => (pins.length > 2 && k !== entry && pin.x === pins[entry].x ? [k] : []));
+      branches.push(...others.reverse().map((k) => ({ net: facing(k), x: x + others.length, from: next.nets[k] })));
+      x += others.length;
+      below = others.length > 0 ? x : below;
+      if (others.length > 0) lowest = Math.max(lowest, y + pins.length - 8);
+      net = facing(entry);
     }
     return branches;
   }
 
-  const startsRow = (part: Part): boolean => ('drive' in part && part.drive !== undefined) || 'pwl' in part;
-  for (const first of [...parts.filter(startsRow), ...parts]) {
-    if (places.has(first.id)) continue;
-    const y = (lowest += ROW_HEIGHT);
-    const net = first.nets.find((name) => name !== GROUND) ?? GROUND;
+  /** Starts a row at the left margin with `first`, and lays it out. */
+  function layFrom(first: Part, y: number): Branch[] {
     let x = 0;
     below = 0;
     if (first.type === 'buffer') {
       places.set(first.id, { x: 0, y, rotation: first.drive ? 0 : 180 });
       x = Math.max(4, Math.ceil(captionWidth(first) / 2));
     } else if (isShunt(first)) x = hang(first, 0, y);
+    return layRow(first.nets.find((name) => name !== GROUND) ?? GROUND, x, y, below);
+  }
+
+  /** The part at the far end of the chain that hangs on `net`. */
+  function outermost(net: string, seen = new Set<Part>()): Part | undefined {
+    const near = net === GROUND ? [] : waiting(net).filter((part) => !seen.has(part) && part.nets.length <= 2);
+    const link = near.find((part) => !isShunt(part));
+    return (
+      (link && outermost(link.nets[1 - link.nets.indexOf(net)], seen.add(link))) ?? near.find(startsRow) ?? near[0]
+    );
+  }
+
+  for (const first of [...parts.filter(startsRow), ...parts]) {
+    if (places.has(first.id)) continue;
     // The rightmost branch takes the nearest row, so that no branch's wire crosses another's row.
-    const branches = layRow(net, x, y, below);
+    const branches = layFrom(first, (lowest += ROW_HEIGHT));
     for (let branch = branches.pop(); branch; branch = branches.pop()) {
-      if (waiting(branch.net).length > 0) branches.push(...layRow(branch.net, branch.x, (lowest += ROW_HEIGHT)));
+      const start = branch.from === undefined ? undefined : outermost(branch.from);
+      if (!start && (branch.net === GROUND || waiting(branch.net).length === 0)) continue;
+      const y = (lowest += ROW_HEIGHT);
+      if (start) branches.push(...layFrom(start, y));
+      const taken = [...places.values()].reduce(
+        (most, at) => (start && at.y >= y - 4 ? Math.max(most, at.x + 10) : most),
+        branch.x,
+      );
+      branches.push(...layRow(branch.net, taken, y));
     }
   }
   return places;
+}
+
+function startsRow(part: Part): boolean {
+  return ('drive' in part && part.drive !== undefined) || 'pwl' in part;
 }

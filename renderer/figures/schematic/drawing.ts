@@ -63,6 +63,10 @@ export function drawPart(part: Part, at: Placement, params?: Params): DrawnPart 
       return { text, isName, anchor: 'start', x: box.right + 0.6, y: at.y + LINE_HEIGHT * (k - (all.length - 1) / 2) };
     return { text, isName, anchor: 'middle', x: at.x, y: isName ? box.top - 1 : box.bottom - 0.1 + LINE_HEIGHT * k };
   });
+  symbol.pinLabels?.forEach((text, k) => {
+    const { x, y, outward } = pins[k];
+    captions.push({ text, isName: false, anchor: 'middle', x: x - 1.8 * outward.x, y: y - 1.8 * outward.y });
+  });
   return { part, at, symbol, box, pins, captions };
 }
 

@@ -1,7 +1,7 @@
 // What each type of part looks like, in grid units about its origin, and what is written beside it.
 
 import type { Part, PartOf, PartType } from '../../../projects/design/design.ts';
-import { evaluate, type Params, type Quantity } from '../../../projects/design/quantity.ts';
+import { evaluate, isExpression, type Params, type Quantity } from '../../../projects/design/quantity.ts';
 import { formatQuantity, type Unit } from '../../../projects/design/units.ts';
 import type { Box, Point } from './geometry.ts';
 
@@ -12,6 +12,8 @@ export interface PartSymbol {
   box: Box;
   /** In the order of the part's nets. */
   pins: Point[];
+  /** Small text beside each pin, inside the body. */
+  pinLabels?: string[];
   /** The lines under the part's name. */
   caption: string[];
 }
@@ -45,17 +47,86 @@ function passive(unit: Unit, strokes: string) {
   });
 }
 
+/** The heights of a block's rows, about its origin. */
+function rowsOf(count: number): number[] {
+  return Array.from({ length: count }, (_, k) => 2 * k - 2 * Math.floor((count - 1) / 2));
+}
+
+function lineSymbol({ nets, z0, delay, length, loss, trace }: PartOf<'line'>, params: Params): PartSymbol {
+  const rows = rowsOf(nets.length / 2);
+  const [top, bottom] = [rows[0], rows[rows.length - 1]];
+  const each = (draw: (y: number) => string): string => rows.map(draw).join('');
+  const radius = rows.length > 1 ? 0.65 : 0.9;
+  const coax = each(
+    (y) => `M-2.6 ${y - radius}H2.6a.5 ${radius} 0 0 1 0 ${2 * radius}H-2.6a.5 ${radius} 0 0 1 0 ${-2 * radius}Z`,
+  );
+  const typed = (size: Quantity | undefined): string =>
+    typeof size === 'string' && !isExpression(size) ? size : shown(size, 'm', params);
+  const extent = delay === undefined ? typed(length) : shown(delay, 's', params);
+  const widths = trace && [trace.width, ...(rows.length > 1 ? [trace.spacing] : [])].map(typed).join(' / ');
+  return {
+    body: trace ? each((y) => `M-3 ${y - 0.45}h6v.9h-6Z`) : coax,
+    strokes: trace
+      ? `${each((y) => `M-4 ${y}H-3M3 ${y}H4`)}M-3 ${bottom + 0.95}h6`
+      : each((y) => `M-4 ${y}H-2.6M-2.6 ${y - radius}a.5 ${radius} 0 0 1 0 ${2 * radius}M3.1 ${y}H4`),
+    box: { left: -3, right: 3, top: top - 1, bottom: bottom + 1 },
+    pins: [-4, 4].flatMap((x) => rows.map((y) => ({ x, y }))),
+    caption: [
+      z0 === undefined ? `${extent}${trace ? ` on ${trace.layer}` : ', RLGC'}` : `${shown(z0, 'Ω', params)}, ${extent}`,
+      ...(widths ? [widths] : loss === undefined ? [] : [`${shown(loss, 'dB', params)}/in`]),
+    ],
+  };
+}
+
+/** The two ends of a through path face each other. Other ports fill the left side, then the right. */
+function networkSymbol({ nets, file, paths = [] }: PartOf<'sparam'>): PartSymbol {
+  const ports = nets.map((_, k) => k + 1);
+  const ends = paths.flat();
+  const facing = new Set(ends).size === ends.length && ends.every((port) => ports.includes(port)) ? paths : [];
+  const rest = ports.filter((port) => !facing.flat().includes(port));
+  const half = Math.ceil(rest.length / 2);
+  const [left, right] = [rest.slice(0, half), rest.slice(half)].map((others, side) => [
+    ...facing.map((path) => path[side]),
+    ...others,
+  ]);
+  const rows = rowsOf(left.length);
+  const pins = ports.map((port) =>
+    left.includes(port) ? { x: -4, y: rows[left.indexOf(port)] } : { x: 4, y: rows[right.indexOf(port)] },
+  );
+  const [top, bottom] = [rows[0] - 1, rows[rows.length - 1] + 1];
+  return {
+    body: `M-3 ${top}H3V${bottom}H-3Z`,
+    strokes: [
+      ...pins.map(({ x, y }) => `M${x} ${y}H${0.75 * x}`),
+      ...facing.map((_, k) => `M-1.3 ${rows[k]}h2.6`),
+    ].join(''),
+    box: { left: -3, right: 3, top, bottom },
+    pins,
+    pinLabels: ports.map(String),
+    caption: [file.length > 26 ? `${file.slice(0, 16)}…${file.slice(-8)}` : file],
+  };
+}
+
 const SYMBOLS: { [T in PartType]: (part: PartOf<T>, params: Params) => PartSymbol } = {
   resistor: passive('Ω', 'M-3 0H-1.8l.3-.7l.6 1.4l.6-1.4l.6 1.4l.6-1.4l.6 1.4l.3-.7H3'),
   capacitor: passive('F', 'M-3 0H-.35M-.35-1.1v2.2M.35-1.1v2.2M.35 0H3'),
   inductor: passive('H', `M-3 0H-2${'a.5 .7 0 0 1 1 0'.repeat(4)}H3`),
-  line: ({ z0, delay }, params) => ({
-    body: 'M-2.6-.9H2.6a.5 .9 0 0 1 0 1.8H-2.6a.5 .9 0 0 1 0-1.8Z',
-    strokes: 'M-4 0H-2.6M-2.6-.9a.5 .9 0 0 1 0 1.8M3.1 0H4',
-    box: box(3, 1),
-    pins: across(4),
-    caption: [`${shown(z0, 'Ω', params)}, ${shown(delay, 's', params)}`],
+  diode: () => ({
+    body: 'M-.9-.9L.8 0L-.9 .9Z',
+    strokes: 'M-3 0H-.9M.8-.9v1.8M.8 0H3',
+    box: box(2, 1),
+    pins: across(3),
+    caption: [],
   }),
+  via: ({ from, to, backdrill }) => ({
+    body: 'M-.35-1h.7v2h-.7Z',
+    strokes: 'M-3 0H-1.7V-1H1M-1 1H1.7V0H3',
+    box: box(2, 1),
+    pins: across(3),
+    caption: [`${from} to ${to}`, ...(backdrill === undefined ? [] : ['back-drilled'])],
+  }),
+  line: lineSymbol,
+  sparam: networkSymbol,
   source({ dc, drive }, params) {
     const mark = dc === undefined ? 'M-.9 .7H-.3L.3-.3H.9' : 'M-.35 .75h.7';
     const plus = dc === undefined ? 'M-.25-.95h.5M0-1.2v.5' : 'M-.35-.7h.7M0-1.05v.7';

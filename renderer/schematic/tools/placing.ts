@@ -5,13 +5,13 @@ import { addPart, nextId } from '../../../projects/design/edits.ts';
 import { drawPart } from '../../figures/schematic/drawing.ts';
 import { snapped, turned } from '../../figures/schematic/geometry.ts';
 import type { Sheet } from '../sheet.svelte.ts';
-import type { Template } from '../templates.ts';
+import { withStackup, type Template } from '../templates.ts';
 import { joinTouching } from '../touching.ts';
 import type { Tool } from './tool.ts';
 
 export function placing(sheet: Sheet, template: Template): Tool {
   const { editor, library } = sheet;
-  const { part, rotation, starter, label } = template;
+  const { part, rotation, starter, onBoard, label } = template;
   const named = (): Part => ({ ...part, id: nextId(editor.design, part.id) });
   return {
     name: label,
@@ -23,9 +23,14 @@ export function placing(sheet: Sheet, template: Template): Tool {
       sheet.use();
       sheet.holdCamera();
       const file = starter && 'file' in part ? { file: await library.starter(part.file) } : {};
-      const added = { ...named(), ...file };
-      editor.edit((design) =>
-        joinTouching(addPart(design, added, { ...snapped(at), rotation }), [added.id], sheet.drawing.wires),
+      const design = onBoard ? withStackup(editor.design) : editor.design;
+      const added = { ...named(), ...file, ...onBoard?.(design) } as Part;
+      editor.edit((before) =>
+        joinTouching(
+          addPart({ ...before, stackup: design.stackup }, added, { ...snapped(at), rotation }),
+          [added.id],
+          sheet.drawing.wires,
+        ),
       );
       sheet.select([added.id]);
     },

@@ -23,7 +23,8 @@ export function fft(re: Float64Array, im: Float64Array): void {
     for (; j & bit; bit >>= 1) j ^= bit;
     j ^= bit;
     if (i >= j) continue;
-    const [a, b] = [re[i], im[i]];
+    const a = re[i];
+    const b = im[i];
     re[i] = re[j];
     im[i] = im[j];
     re[j] = a;

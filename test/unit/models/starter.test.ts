@@ -33,6 +33,7 @@ test.each(readdirSync('projects/examples').filter((name) => name.endsWith('.json
   (name) => {
     const { summary } = simulated(`projects/examples/${name}`);
     expect(summary.warnings.filter(({ severity }) => severity !== 'note')).toEqual([]);
-    expect(summary.receivers.some(({ min, max, vinl, vinh }) => min < vinl && max > vinh)).toBe(true);
+    const { receivers, probes } = summary;
+    expect(receivers.length > 0 ? receivers.some(({ min, max, vinl, vinh }) => min < vinl && max > vinh) : probes.every(({ min, max }) => min < 0 && max > 0)).toBe(true);
   },
 );

@@ -75,7 +75,7 @@ test('text stays text, a stale save is refused, and a model is never overwritten
   expect(refusal(() => project.designs.save(id, revision, emptyDesign('late'))).message).toMatch(/another window/);
   expect(project.designs.get(id).design).toEqual(design);
   const names = [textFile('a', 'm.ibs'), textFile('b', 'M.ibs'), textFile('a', 'm.ibs')].map((file) =>
-    project.models.add(file),
+    project.models.add(file, 'ibis'),
   );
   expect(names).toEqual(['m.ibs', 'M-2.ibs', 'm.ibs']);
   project.close();
