@@ -28,8 +28,8 @@ export interface BoardTrace extends Surroundings {
   spacing: number;
 }
 
-/** Of a width or a spacing to the distance from the nearer plane, and the reverse: what the field solver is tested to. */
-export const MOST_RATIO = 1000;
+/** Of a width or a spacing to the distance from the nearer plane, and the reverse. */
+const MOST_RATIO = 1000;
 
 export const thicknessOf = (layers: readonly BoardLayer[]): number =>
   layers.reduce((sum, { thickness }) => sum + thickness, 0);
@@ -68,7 +68,10 @@ export function readTrace(board: Board, trace: Trace, conductors: number, params
     throw fields.refusal(field, message);
   };
   const width = read('width');
-  const { setback, label } = around.layer;
+  const { setback, label, thickness } = around.layer;
+  if (thickness > 0 && width > 1e5 * thickness) {
+    throw fields.refusal('width', `The trace is over 100,000 times as wide as the copper of ${label} is thick.`);
+  }
   if (width <= 2.02 * setback) {
     const lost = formatQuantity(2 * setback, 'm');
     throw fields.refusal(

@@ -29,7 +29,7 @@ export interface Board {
 
 /** Anything longer is a number that has lost its unit. */
 const LONGEST = 0.1;
-const SHORTEST = 1e-8;
+const SHORTEST = 1e-7;
 const UNUSED: Record<Layer['type'], (keyof Layer)[]> = {
   signal: ['conformal'],
   plane: ['er', 'tand', 'etchAngle', 'roughness', 'conformal'],
@@ -145,10 +145,11 @@ function filled(layers: readonly BoardLayer[], index: number, written: Layer): B
   if (layer.type === 'dielectric') return layer;
   const own = layer.type === 'signal' ? written : { er: undefined, tand: undefined };
   const [above, below] = [layers[index - 1], layers[index + 1]] as (BoardLayer | undefined)[];
-  if (above?.conformal || below?.conformal) {
+  const mask = [above, below].find((neighbour) => neighbour?.conformal);
+  if (mask) {
     const message = `The mask fills the space beside the traces of ${layer.label}, whose own er and tand are ignored.`;
     const ignored = (own.er ?? own.tand) === undefined ? [] : [note('stackup-ignored', message)];
-    return { ...layer, er: 1, tand: 0, findings: [...layer.findings, ...ignored] };
+    return { ...layer, er: mask.er, tand: mask.tand, findings: [...layer.findings, ...ignored] };
   }
   if (!above || !below) return layer;
 

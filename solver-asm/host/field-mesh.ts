@@ -16,7 +16,7 @@ export interface CrossSection {
   readonly traceSlab: number;
   /** A second plane lies on the last slab. Otherwise air does. */
   readonly shielded: boolean;
-  /** A coat of even thickness over the traces and the slab under them, where theirs is the last and is air. */
+  /** A coat of even thickness over the traces and the slab under them, in place of their own slab, the last. */
   readonly coat?: Slab;
   readonly conductors: number;
   /** At the face towards the first plane. */

@@ -76,7 +76,7 @@ function findingsOf({ layer, under, over, planes }: BoardTrace): Finding[] {
   const findings = [layer, ...under, ...over, ...planes].flatMap((each) => each.findings);
   const others = [...under, ...over].filter(({ type }) => type === 'signal').map(({ label }) => label);
   if (others.length > 0) {
-    const message = `No plane screens ${layer.label} from ${listNames(others)}, where there is taken to be no copper.`;
+    const message = `Any copper on ${listNames(others)} is left out, though no plane screens it.`;
     findings.push(note('stackup-unscreened', message));
   }
   if (layer.thickness === 0) {

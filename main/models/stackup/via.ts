@@ -156,7 +156,9 @@ function sectionsOf(layers: readonly BoardLayer[], magnetic: number, electric: n
 function padCapacitance(layers: readonly BoardLayer[], at: number, { drill, pad, antipad }: Diameters): number {
   const faces = (layers[at - 1]?.er ?? 1) + (layers[at + 1]?.er ?? 1);
   const open = (antipad - pad) / (antipad - drill);
-  const fringe = -(pad + antipad) * Math.log(Math.sin((Math.PI * open) / 2));
+  const flat = (-2 / Math.PI) * Math.log(Math.sin((Math.PI * open) / 2));
+  // Somlo's correction for the curvature of a step in the inner conductor.
+  const fringe = Math.PI * antipad * (flat + 0.0125 * (1 - open) * (antipad / drill - 1));
   const rim = (2 * Math.PI * layers[at].thickness) / Math.log(antipad / pad);
   return EPSILON0 * (faces * fringe + layers[at].er * rim);
 }

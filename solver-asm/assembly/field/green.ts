@@ -84,17 +84,18 @@ export class Green {
     const a = this.a;
     const b = this.b;
     const k = this.k;
-    if (k == 0) return this.wantsFlux ? this.flux(a.x - x, a.y, b.x - x, b.y, y) : potential(a.x - x, a.y, y);
+    if (k == 0) return this.wantsFlux ? this.flux(a.x - x, a.y, b.x - x, b.y, y, 0) : potential(a.x - x, a.y, y);
     const source = this.source;
     source.move(x, y, k);
     const toA = Math.exp(min(k * (a.x - x), FADED));
     if (!this.wantsFlux) return potential(toA * a.cos - source.cos, toA * a.sin, source.sin);
     const toB = Math.exp(min(k * (b.x - x), FADED));
-    return this.flux(toA * a.cos - source.cos, toA * a.sin, toB * b.cos - source.cos, toB * b.sin, source.sin);
+    const hand = this.onTarget ? 0 : (a.y - y) * (b.x - x) - (a.x - x) * (b.y - y);
+    return this.flux(toA * a.cos - source.cos, toA * a.sin, toB * b.cos - source.cos, toB * b.sin, source.sin, hand);
   }
 
   /** The angle that the target fills as seen from the charge at (0, height), less that from its image, over 2π. */
-  private flux(ax: f64, ay: f64, bx: f64, by: f64, height: f64): f64 {
+  private flux(ax: f64, ay: f64, bx: f64, by: f64, height: f64, hand: f64): f64 {
     // From on the target the angle is half a turn either way, which the principal value leaves out.
     const turn = this.onTarget ? -1.0 : 1.0;
     const directRe = turn * (ax * bx + (ay - height) * (by - height));
@@ -104,6 +105,8 @@ export class Green {
     let angle = Math.atan2(directRe * imageIm + directIm * imageRe, directRe * imageRe - directIm * imageIm);
     // One arctangent serves for the sum of two angles, if a sum beyond half a turn is put back.
     if (directIm * imageIm > 0 && angle * directIm < 0) angle += Math.sign(directIm) * 2 * Math.PI;
+    // The map bends the target, so a charge can change hands with its chord. `hand` has the sign from before the map.
+    if (directRe < 0 && directIm * hand < 0) angle += Math.sign(hand) * 2 * Math.PI;
     return angle / (2 * Math.PI);
   }
 }
