@@ -68,7 +68,9 @@ export function reflectometer(network: SParameters, wantedRise?: number): Reflec
     const ohms = new Float64Array(time.length);
     for (let k = -lead, sum = 0; k + shownLead < time.length; k++) {
       const sample = impulse[(k + n) % n];
-      const rho = Math.min(sum + sample / 2, MOST_REFLECTION);
+      // The trapezoidal rule with its end correction, without which the edge would be slowed.
+      const slope = (impulse[(k + n + 1) % n] - impulse[(k + n - 1) % n]) / 2;
+      const rho = Math.min(sum + sample / 2 - slope / 12, MOST_REFLECTION);
       if (k >= -shownLead) ohms[k + shownLead] = (reference * (1 + rho)) / (1 - rho);
       sum += sample;
     }
