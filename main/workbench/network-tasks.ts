@@ -7,6 +7,7 @@ import { plotNetwork, type NetworkPlot } from '../analysis/network/view.ts';
 import type { Target } from '../models/network/to-touchstone.ts';
 import { networkCsv } from '../report/network-csv.ts';
 import { refuseProjectPath, writeWhole } from './files.ts';
+import { kernel } from './installation.ts';
 import { writeTouchstoneFile } from './touchstone-file.ts';
 
 interface Named {
@@ -21,11 +22,11 @@ export function writeNetworkCsv(path: string, plot: NetworkPlot): void {
 
 export const NETWORK_TASKS = {
   plotNetwork: ({ origin, source, query }: Named & { query: NetworkQuery }): NetworkPlot =>
-    plotNetwork(subjectOf(origin, source), query),
+    plotNetwork(subjectOf(kernel(), origin, source), query),
   writeNetworkCsv: ({ origin, source, query, path }: Named & { query: NetworkQuery; path: string }): void =>
-    writeNetworkCsv(path, plotNetwork(subjectOf(origin, source), query)),
+    writeNetworkCsv(path, plotNetwork(subjectOf(kernel(), origin, source), query)),
   writeTouchstone({ origin, source, target, path }: Named & { target: Target; path: string }): Finding[] {
-    const { network, extras } = subjectOf(origin, source);
+    const { network, extras } = subjectOf(kernel(), origin, source);
     return writeTouchstoneFile(path, network, target, extras);
   },
 };

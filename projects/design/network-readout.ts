@@ -1,5 +1,6 @@
 // A network's traces read at one place, and its summary, in the same words for the window and the terminal.
 
+import { listNames } from './problem.ts';
 import { formatFixed, formatPlotted, formatQuantity, type PlotUnit } from './units.ts';
 
 interface Trace {
@@ -37,6 +38,17 @@ export function formatReferences(reference: readonly number[]): string {
     .join(', ');
 }
 
-export function formatPaths(paths: readonly (readonly number[])[], nets?: readonly string[]): string {
-  return paths.map((path) => path.map((port) => (nets ? `${port} (${nets[port - 1]})` : port)).join('→')).join(', ');
+export function formatPaths(paths: readonly (readonly number[])[], most = Infinity): string {
+  return listNames(
+    paths.map((path) => path.join('→')),
+    most,
+  );
+}
+
+export function formatNets(nets: readonly string[]): string {
+  return nets.map((net, port) => `${port + 1} = ${net}`).join(', ');
+}
+
+export function formatBand(from: number, to: number): string {
+  return [from, to].map((hertz) => (hertz === 0 ? 'DC' : formatQuantity(hertz, 'Hz', 4))).join(' to ');
 }

@@ -25,7 +25,7 @@ export function axis(domain: Interval, pixels: Interval, unit: PlotUnit, spacing
     at: scale(value),
     label: (value / factor).toFixed(decimals).replace('-', '−'),
   }));
-  return { scale, ticks, unit: prefix + unit };
+  return { scale, ticks, unit: unit === '°' ? 'deg' : prefix + unit };
 }
 
 /** At simple parts of a turn, where the range suits them. */

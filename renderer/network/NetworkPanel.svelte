@@ -143,7 +143,7 @@
     display: flex;
     flex-wrap: wrap;
     gap: 4px 8px;
-    padding: 6px 8px 0 12px;
+    padding: 6px 8px 3px 12px;
   }
   select {
     flex: 1 1 110px;

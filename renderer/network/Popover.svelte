@@ -12,13 +12,24 @@
   const { label, disabled, face, children }: Props = $props();
   const id = $props.id();
   let open = $state(false);
+  let panel: HTMLElement;
+
+  /** The schematic would take Escape for itself. */
+  function onkeydowncapture(event: KeyboardEvent): void {
+    if (!open || event.key !== 'Escape') return;
+    event.stopPropagation();
+    panel.hidePopover();
+  }
 </script>
+
+<svelte:window {onkeydowncapture} />
 
 <button class="quiet" popovertarget={id} aria-label={label} title={label} {disabled} style:anchor-name="--{id}">
   {@render face()}
 </button>
 <div
   {id}
+  bind:this={panel}
   popover="auto"
   role="group"
   aria-label={label}

@@ -17,7 +17,13 @@
   const source = $derived(view.portImpedance ?? plot?.portImpedance);
 
   function choose(chosen: string[] | undefined): void {
-    viewer.set({ ports: chosen, pairs: undefined, traces: undefined, reflections: undefined, y: undefined });
+    viewer.set({
+      ports: chosen?.length ? chosen : undefined,
+      pairs: undefined,
+      traces: undefined,
+      reflections: undefined,
+      y: undefined,
+    });
   }
 </script>
 
@@ -38,7 +44,7 @@
       </div>
       <p class="muted">
         Pick nets in the order of their ports.
-        {#if view.ports}<button class="quiet" onclick={() => choose(undefined)}>Use the buffers’ nets</button>{/if}
+        {#if view.ports}<button class="quiet" onclick={() => choose(undefined)}>Use the default ports</button>{/if}
       </p>
     </Field>
     <Setting

@@ -1,4 +1,4 @@
-<!-- Reflections on a Smith chart, with cursors that are dragged along the traces. -->
+<!-- Reflections on a Smith chart, magnified about its centre by the wheel, with cursors that are dragged along the traces. -->
 <script lang="ts">
   import { line } from 'd3';
   import type { NetworkPlot, NetworkTrace } from '../../main/workbench/api.ts';
@@ -15,7 +15,8 @@
   }
 
   const { plot, cursors, hover, oncursors, onhover }: Props = $props();
-  const MARGIN = 20;
+  const [MARGIN, MOST_ZOOM] = [20, 20];
+  let zoom = $state(1);
   let width = $state(0);
   let height = $state(0);
   let dragged: { cursor: number; trace: NetworkTrace } | undefined;
@@ -27,7 +28,7 @@
       1,
     ),
   );
-  const radius = $derived(Math.max(1, Math.min(width, height) / 2 - MARGIN) / Math.min(reach, 2));
+  const radius = $derived((zoom * Math.max(1, Math.min(width, height) / 2 - MARGIN)) / Math.min(reach, 2));
   const place = ({ y, imaginary = [] }: NetworkTrace, k: number): [number, number] => [
     radius * y[k],
     -radius * imaginary[k],
@@ -54,10 +55,22 @@
     onhover(hertz);
     if (dragged && hertz !== undefined) oncursors(cursors.with(dragged.cursor, hertz));
   }
+
+  function onwheel(event: WheelEvent): void {
+    event.preventDefault();
+    zoom = Math.min(Math.max(zoom * 2 ** (-event.deltaY / 300), 1), MOST_ZOOM);
+  }
 </script>
 
 <div class="chart" bind:clientWidth={width} bind:clientHeight={height}>
-  <svg role="application" aria-label="Smith chart" {onpointermove} onpointerleave={() => onhover(undefined)}>
+  <svg
+    role="application"
+    aria-label="Smith chart"
+    {onpointermove}
+    {onwheel}
+    ondblclick={() => (zoom = 1)}
+    onpointerleave={() => onhover(undefined)}
+  >
     <g transform="translate({width / 2} {height / 2})">
       <g class="grid">
         <circle class="rim" r={radius} />
@@ -99,7 +112,7 @@
             transform="translate({place(trace, nearest(plot.x, hertz)).join(' ')})"
             onpointerdown={() => (dragged = { cursor, trace })}
           >
-            <circle r="8" style:fill={traceColour(index)} />
+            <circle r="8" style:stroke={traceColour(index)} />
             <text>{'AB'[cursor]}</text>
           </g>
         {/each}
@@ -139,6 +152,10 @@
   }
   .cursor {
     cursor: grab;
+  }
+  .cursor circle {
+    fill: var(--ink);
+    stroke-width: 2;
   }
   .cursor text {
     font-weight: 600;

@@ -2,9 +2,8 @@
 <script lang="ts">
   import { Info, TriangleAlert } from '@lucide/svelte';
   import type { NetworkPlot } from '../../main/workbench/api.ts';
-  import { formatPaths, formatReferences } from '../../projects/design/network-readout.ts';
+  import { formatBand, formatNets, formatPaths, formatReferences } from '../../projects/design/network-readout.ts';
   import { formatPairs } from '../../projects/design/port-pairs.ts';
-  import { formatQuantity } from '../../projects/design/units.ts';
   import Problems from '../results/Problems.svelte';
   import type { Sheet } from '../schematic/sheet.svelte.ts';
   import Popover from './Popover.svelte';
@@ -14,13 +13,11 @@
   const warning = $derived(findings.find(({ severity }) => severity !== 'note'));
   const facts = $derived(
     [
-      nets ? `Ports ${nets.map((net, port) => `${port + 1} ${net}`).join(', ')}` : `${ports}-port`,
+      nets ? `Ports ${formatNets(nets)}` : `${ports}-port`,
       formatReferences(plot.reference),
       ...(plot.mixed ? [`pairs ${formatPairs(plot.pairs)} ${plot.pairing}`] : []),
-      ...(ports > 1 ? [throughPaths.length > 0 ? `through ${formatPaths(throughPaths)}` : 'no through path'] : []),
-      ...(plot.plot === 'tdr' || plot.plot === 'smith'
-        ? [[plot.from, plot.to].map((end) => formatQuantity(end, 'Hz')).join(' to ')]
-        : []),
+      ...(ports > 1 ? [throughPaths.length > 0 ? `through ${formatPaths(throughPaths, 4)}` : 'no through path'] : []),
+      ...(plot.plot === 'tdr' || plot.plot === 'smith' ? [formatBand(plot.from, plot.to)] : []),
     ].join(' · '),
   );
 </script>

@@ -4,6 +4,7 @@ import { circuitKey, type Design } from '../../../projects/design/design.ts';
 import { DEFAULT_SWEEP } from '../../../projects/design/network-sweep.ts';
 import type { NetworkSource } from '../../../projects/design/network-view.ts';
 import { formatQuantity } from '../../../projects/design/units.ts';
+import type { Kernel } from '../../../solver-asm/host/kernel.ts';
 import { readTouchstone } from '../../formats/touchstone/read.ts';
 import { sParametersOf, type PortImpedance, type Reading } from '../../models/network/from-touchstone.ts';
 import { largestGain } from '../../models/network/largest-gain.ts';
@@ -40,13 +41,13 @@ export function networkOfFile(file: ModelFile, portImpedance?: PortImpedance): S
   return { ...reading, gain, extras: extrasOf(touchstone) };
 }
 
-function load(origin: Origin, source: NetworkSource): Subject {
+function load(kernel: Kernel, origin: Origin, source: NetworkSource): Subject {
   if ('file' in origin) {
     const subject = networkOfFile(origin.file, source.portImpedance);
     return source.reference ? { ...subject, network: against(subject.network, [source.reference]) } : subject;
   }
   const { top = DEFAULT_SWEEP.top, points = DEFAULT_SWEEP.points, reference = DEFAULT_SWEEP.reference } = source;
-  const { network, ports, findings } = netParameters(origin.design, origin.library, {
+  const { network, ports, findings } = netParameters(kernel, origin.design, origin.library, {
     ports: source.ports,
     top,
     points,
@@ -63,10 +64,10 @@ function load(origin: Origin, source: NetworkSource): Subject {
 let last: { key: string; subject: Subject } | undefined;
 
 /** The last one is kept, as most requests only look at it another way. */
-export function subjectOf(origin: Origin, source: NetworkSource): Subject {
+export function subjectOf(kernel: Kernel, origin: Origin, source: NetworkSource): Subject {
   const files = 'file' in origin ? [origin.file] : [...origin.library.values()];
   const drawn = 'design' in origin && [origin.design.name, circuitKey(origin.design)];
   const key = JSON.stringify([source, drawn, files.map(({ name, hash }) => [name, hash])]);
-  if (last?.key !== key) last = { key, subject: load(origin, source) };
+  if (last?.key !== key) last = { key, subject: load(kernel, origin, source) };
   return last.subject;
 }

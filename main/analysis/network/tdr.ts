@@ -88,7 +88,7 @@ function caveats(first: number, top: number, spacing: number, rise: number): Fin
     findings.push({ severity: 'warning', code: 'rise-too-fast', message });
   }
   if (first > 0) {
-    const wide = first > 2.5 * spacing;
+    const wide = first > 2.1 * spacing;
     const message = `The data starts at ${hertz(first)}, so DC is extrapolated.${wide ? ' The impedance may drift at late times.' : ''}`;
     findings.push({ severity: wide ? 'warning' : 'note', code: 'dc-extrapolated', message });
   }

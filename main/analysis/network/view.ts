@@ -130,7 +130,7 @@ function lastEcho({ network, paths }: Basis, time: Float64Array, traces: readonl
 /** Insertion and return loss of the through path, or what of them the plot can show. */
 function defaultCells(plot: PlotKind, { through, modes }: Basis): Cell[] {
   const ends = through ?? (modes.length > 1 && modes[1].kind !== 'C' ? [0, 1] : [0]);
-  if (showsReflections(plot) || ends.length === 1) return ends.map((end) => [end, end]);
+  if (showsReflections(plot) || ends.length === 1) return [[ends[0], ends[0]]];
   const [near, far] = ends;
   return plot === 'magnitude'
     ? [

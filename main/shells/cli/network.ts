@@ -1,6 +1,13 @@
 // `ringback network`.
 
-import { formatPaths, formatReferences, nearest, reading } from '../../../projects/design/network-readout.ts';
+import {
+  formatBand,
+  formatNets,
+  formatPaths,
+  formatReferences,
+  nearest,
+  reading,
+} from '../../../projects/design/network-readout.ts';
 import { parseNets, parsePoints } from '../../../projects/design/network-sweep.ts';
 import type { PlotKind } from '../../../projects/design/network-traces.ts';
 import type { NetworkQuery } from '../../../projects/design/network-view.ts';
@@ -18,6 +25,7 @@ import { plotNetwork, type NetworkPlot } from '../../analysis/network/view.ts';
 import { against } from '../../models/network/to-touchstone.ts';
 import { loadDesignFile, modelFile } from '../../workbench/design-file.ts';
 import { isProjectPath, readBytes } from '../../workbench/files.ts';
+import { kernel } from '../../workbench/installation.ts';
 import { writeNetworkCsv } from '../../workbench/network-tasks.ts';
 import { writeTouchstoneFile } from '../../workbench/touchstone-file.ts';
 import { print, printFindings, printJson, table } from './print.ts';
@@ -105,7 +113,7 @@ function subjectFor(origin: Origin, flags: NetworkFlags, findings: Finding[] = [
   if ('file' in origin) refuse(flags, ['ports', 'top', 'points'], 'a design');
   else refuse(flags, ['portImpedance'], 'a Touchstone file');
   const { portImpedance, ports, top, points } = flags;
-  const subject = subjectOf(origin, {
+  const subject = subjectOf(kernel(), origin, {
     portImpedance,
     ports: ports === undefined ? undefined : parseNets(ports),
     top: top === undefined ? undefined : parsePositive(top, 'Hz', '--top'),
@@ -144,8 +152,8 @@ function describePlot(plot: NetworkPlot, at: readonly string[] | undefined): str
   const { ports, points, from, to, nets, units, x, traces, rise } = plot;
   const rows = [...new Set(placesOf(plot, at).map((place) => nearest(x, place)))];
   return [
-    `${ports}-port network at ${formatReferences(plot.reference)}, ${formatQuantity(from, 'Hz')} to ${formatQuantity(to, 'Hz')} in ${points} ${points > 1 ? 'points' : 'point'}`,
-    ...(nets ? [`Ports: ${nets.map((net, port) => `${port + 1} ${net}`).join(', ')}`] : []),
+    `${ports}-port network at ${formatReferences(plot.reference)}, ${formatBand(from, to)} in ${points} ${points > 1 ? 'points' : 'point'}`,
+    ...(nets ? [`Ports: ${formatNets(nets)}`] : []),
     `Through paths: ${formatPaths(plot.throughPaths) || 'none found'}`,
     ...(plot.mixed ? [`Pairs: ${formatPairs(plot.pairs)} (${plot.pairing})`] : []),
     ...(rise ? [`Rise: ${formatQuantity(rise, 's')}, 10 to 90%`] : []),

@@ -50,7 +50,6 @@ describe('TDR', () => {
     ['from DC, in Hz', GRID, 'Hz', 1],
     ['from DC, in GHz', GRID, 'GHz', 1e9],
     ['from 20 MHz', GRID.slice(1), 'MHz', 1e6],
-    ['from 50 MHz in steps of 20', evenGrid(50e6, 20.05e9, 1001), 'Hz', 1],
     ['on a logarithmic grid', logGrid(1e6, 20e9, 4001), 'Hz', 1],
   ])('of a 75 Ω line follows the lattice diagram: %s', (_, grid, unit, hertz) => {
     const { network } = readNetwork(touchstoneText(idealLine(75, 1e-9, grid), unit, hertz));
@@ -65,6 +64,12 @@ describe('TDR', () => {
     ];
     for (const [time, ohms] of expected) expect(valuesAt(tdr, time * 1e-9).S11).toBeCloseTo(ohms, 1);
     expect(codes(tdr)).toEqual(grid[0] > 0 ? ['dc-extrapolated'] : []);
+  });
+
+  test('of data that starts some steps above DC, and between them, shows the line and warns of drift', () => {
+    const tdr = plot(idealLine(75, 1e-9, evenGrid(50e6, 20.05e9, 1001)), { plot: 'tdr' });
+    expect(valuesAt(tdr, 1.7e-9).S11).toBeCloseTo(75, 1);
+    expect(tdr.findings).toMatchObject([{ severity: 'warning', message: expect.stringContaining('drift') }]);
   });
 
   test('has the rise that is asked for, centred on zero', () => {
