@@ -13,7 +13,7 @@ export function curvePath(
   const [from, to] = across.domain();
   const end = Math.min(x.length, bisectRight(x, to) + 1);
   const kept: number[] = [];
-  for (let first = Math.max(0, bisectLeft(x, from) - 1), next = first; first < end; first = next) {
+  for (let first = Math.max(0, bisectLeft(x, from) - 1), next: number; first < end; first = next) {
     const column = Math.floor(across(x[first]));
     let [low, high] = [first, first];
     for (next = first + 1; next < end && across(x[next]) < column + 1; next++) {

@@ -8,7 +8,7 @@ eachShell((launch) => {
   test('looks at a Touchstone file in every plot, exports it, and remembers the view', async () => {
     const at = scratch();
     writeFileSync(at('pair.s4p'), touchstoneText(coupledPair(42, 60, 1e-9, evenGrid(20e6, 10e9, 500), [1, 3, 2, 4])));
-    let { app, page, you } = await launch(at('home'));
+    const { app, page, you } = await launch(at('home'));
     const traces = () => page.locator('[data-trace]').evaluateAll((all) => all.map((each) => each.dataset.trace));
     const summary = () => page.getByTestId('network-summary').textContent();
     await app.pickFile(() => you.menu('New project'), at('board.ringback'));
@@ -57,8 +57,8 @@ eachShell((launch) => {
 
     await you.saved();
     await app.close();
-    ({ page, you } = await launch(at('home')));
-    await expect.poll(async () => parseFloat((await you.readout('SDD11'))[0])).toBeCloseTo(84, 1);
+    const again = await launch(at('home'));
+    await expect.poll(async () => parseFloat((await again.you.readout('SDD11'))[0])).toBeCloseTo(84, 1);
   });
 
   test("the drawn net's TDR follows an edit, and its ports and reference can be chosen", async () => {
@@ -77,7 +77,7 @@ eachShell((launch) => {
     await you.type('Reference', '75');
     await page.getByRole('group', { name: 'Ports' }).getByRole('button', { pressed: true }).last().click();
     await page.keyboard.press('Escape');
-    await expect.poll(() => page.getByTestId('network-summary').textContent()).toMatch(/^Ports 1 \w+ · 75 Ω/);
+    await expect.poll(() => page.getByTestId('network-summary').textContent()).toMatch(/^Ports 1 = out · 75 Ω/);
     await you.button('Export as Touchstone').click();
     await app.pickFile(() => you.button('Export…').click(), at('net.s1p'));
     await page.getByText(/^Wrote/).waitFor();
