@@ -123,6 +123,6 @@ function noiseAgainst(noise: Noise, reference: number): Noise {
 
 /** Comments that name the old columns or references would be wrong in the new file. */
 export function extrasOf({ noise, comments, information }: TouchstoneData): Extras {
-  const stale = /^freq|normali[sz]|impedance|\b(re|im|mag|ang|db)\W?[SYZGH]\W?\d/i;
+  const stale = /^freq|normali[sz]|impedance|\b(ma|ri|db) format|\b(re|im|mag|ang|db)\W?[SYZGH]\W?\d/i;
   return { noise, information, comments: comments.filter((text) => !stale.test(text)) };
 }
