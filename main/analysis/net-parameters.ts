@@ -18,7 +18,7 @@ import { inDesignTerms } from './simulate.ts';
 import { pinCounts } from './wiring.ts';
 
 export interface NetSweep {
-  /** The nets to put ports on, in order. By default, those of the buffers and of the sources that switch. */
+  /** The nets to put ports on, in order. By default, those of the parts that drive and load the net. */
   ports?: readonly string[];
   /** The sweep is even, from DC to this many hertz. */
   top: number;
@@ -38,13 +38,32 @@ const MOST_PORTS = 64;
 /** Findings about driving the net, which a sweep does not do. */
 const OF_TRANSIENTS = new Set(['no-driver', 'network-fit', 'non-causal', 'resampled', 'short-run']);
 
-/** A port takes the place of such a part. */
-function isTerminal(part: Part): boolean {
-  return part.type === 'buffer' || (part.type === 'source' && part.dc === undefined);
+/**
+ * The parts that ports take the place of, each with the nets that then get one: buffers; switching sources, with any
+ * resistor in series; and in a net with no buffer, the load resistors that are probed.
+ */
+function terminalsOf({ parts, probes = [] }: Design): Map<Part, string[]> {
+  const terminals = new Map<Part, string[]>();
+  const hasBuffers = parts.some(({ type }) => type === 'buffer');
+  for (const part of parts) {
+    const [net] = part.nets.filter((each) => each !== GROUND);
+    const isLoad = !hasBuffers && part.type === 'resistor' && part.nets.includes(GROUND) && probes.includes(net);
+    if (part.type === 'buffer' || isLoad) terminals.set(part, part.nets);
+    if (part.type !== 'source' || part.dc !== undefined) continue;
+    const others = parts.filter((other) => other !== part && other.nets.includes(net));
+    const series = others.length === 1 && others[0].type === 'resistor' && !others[0].nets.includes(GROUND);
+    terminals.set(part, series ? [] : part.nets);
+    if (series)
+      terminals.set(
+        others[0],
+        others[0].nets.filter((each) => each !== net),
+      );
+  }
+  return terminals;
 }
 
 function portsOf(design: Design, wanted: readonly string[] | undefined): string[] {
-  const terminals = design.parts.filter(isTerminal).flatMap(({ nets }) => nets);
+  const terminals = [...terminalsOf(design).values()].flat();
   const loose = [...pinCounts(design)].flatMap(([net, count]) => (count === 1 ? [net] : []));
   const ports = wanted?.length
     ? [...wanted]
@@ -62,9 +81,12 @@ function portsOf(design: Design, wanted: readonly string[] | undefined): string[
 export function netParameters(kernel: Kernel, design: Design, library: Library, sweep: NetSweep): NetParameters {
   const { top, points, reference } = sweep;
   const ports = portsOf(design, sweep.ports);
+  const removed = [...terminalsOf(design)]
+    .filter(([{ type }, nets]) => type !== 'resistor' || nets.some((net) => ports.includes(net)))
+    .map(([{ id }]) => id);
   // A removed part leaves an open capacitor in its place, so that the others keep their places in the design.
   const parts = design.parts.map((part): Part =>
-    isTerminal(part) ? { id: part.id, type: 'capacitor', nets: [GROUND, GROUND], value: 0 } : part,
+    removed.includes(part.id) ? { id: part.id, type: 'capacitor', nets: [GROUND, GROUND], value: 0 } : part,
   );
   const loads = ports.map((net, k): Part => ({
     id: `port ${k + 1}`,
@@ -92,10 +114,8 @@ export function netParameters(kernel: Kernel, design: Design, library: Library, 
       },
     );
   });
-  const own = findings.filter(
-    ({ code, part }) => !OF_TRANSIENTS.has(code) && !design.parts.some((each) => each.id === part && isTerminal(each)),
-  );
-  return { network, ports, findings: [...own, ...omissions(design, circuit.elements, top)] };
+  const own = findings.filter(({ code, part }) => !OF_TRANSIENTS.has(code) && !removed.includes(part ?? ''));
+  return { network, ports, findings: [...own, ...omissions(removed, circuit.elements, top)] };
 }
 
 /** Lines are exact, and a file's own data is used wherever it has any. */
@@ -118,9 +138,8 @@ function relationsOf(element: Element, frequency: Float64Array): ((point: number
     scatteringRelation(nodes, matrixAt(isKnown(frequency[point]) ? measured : modelled, point), data.reference);
 }
 
-function omissions({ parts }: Design, elements: readonly Element[], top: number): Finding[] {
-  const removed = parts.filter(isTerminal).map(({ id }) => id);
-  const message = `${listNames(removed)}: left out, with any package and die capacitance. The ports are at the board's nets.`;
+function omissions(removed: readonly string[], elements: readonly Element[], top: number): Finding[] {
+  const message = `The ports take the place of ${listNames(removed)}, packages included.`;
   return [
     ...(removed.length > 0 ? [{ severity: 'note', code: 'passive-net', message } as const] : []),
     ...elements.flatMap((element): Finding[] => {

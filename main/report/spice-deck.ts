@@ -7,13 +7,16 @@ export const number = (value: number): string => String(Number(value.toPrecision
 const POINTS_A_LINE = 6;
 
 export class Deck {
+  /** ngspice is unstable at a step longer than any line. */
+  step: number;
   readonly findings: Finding[] = [];
   private readonly cards: string[] = [];
   private readonly taken = new Set(['0', 'gnd', 'time', 'temper', 'hertz']);
   private readonly names: string[];
 
   /** What each node should be called. Node 0 is ground. */
-  constructor(wanted: readonly (string | undefined)[]) {
+  constructor(wanted: readonly (string | undefined)[], step: number) {
+    this.step = step;
     this.names = wanted.map((name, node) => (node === 0 ? '0' : this.unique(name ?? 'inner')));
   }
 
@@ -51,6 +54,7 @@ export class Deck {
 
   /** Without REL and ABS, ngspice sets a breakpoint for every corner that ever crosses the line. */
   line(part: string, [near, far]: readonly string[], z0: number, delay: number): void {
+    this.step = Math.min(this.step, delay);
     this.element('T', part, [near, '0', far, '0'], `Z0=${number(z0)} TD=${number(delay)} REL=10 ABS=1e15`);
   }
 

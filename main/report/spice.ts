@@ -33,7 +33,12 @@ const WRITERS: { [K in Element['kind']]: Writer<K> } = {
     const steady = wave.every(([, volts]) => volts === wave[0][1]);
     deck.element('V', part, deck.nodes(nodes), steady ? `DC ${number(wave[0][1])}` : `PWL(${deck.list(wave, ' ')})`);
   },
-  line: ({ part, nodes, z0, delay }, deck) => deck.line(part, deck.nodes(nodes), z0, delay),
+  line({ part, nodes, z0, delay }, deck) {
+    const ends = deck.nodes(nodes);
+    if (delay >= 2 * deck.step) return deck.line(part, ends, z0, delay);
+    deck.element('L', part, ends, number(delay * z0));
+    for (const end of ends) deck.element('C', part, [end, '0'], number(delay / z0 / 2));
+  },
   table({ part, nodes, voltage, fixed, weighted, stimulus, seed }, deck, stop) {
     const [a, b] = deck.nodes(nodes);
     const curve = (current: Float64Array): string =>
@@ -72,7 +77,10 @@ export function spiceNetlist(
   const wanted = new Map<number, string>();
   for (const [name, node] of [...buffers.map(({ id, die }) => [`${id}_die`, die] as const), ...[...nets].reverse()])
     wanted.set(network.nodeOf[node], name);
-  const deck = new Deck(network.nodes.map((_, node) => wanted.get(node)));
+  const deck = new Deck(
+    network.nodes.map((_, node) => wanted.get(node)),
+    step,
+  );
 
   deck.comment(`Ringback: ${title}`);
   for (const element of network.elements) (WRITERS[element.kind] as Writer<Element['kind']>)(element, deck, stop);
@@ -85,7 +93,7 @@ export function spiceNetlist(
   deck.card(
     `.save ${outputs}`,
     `.print tran ${outputs}`,
-    `.tran ${number(step)} ${number(stop)} 0 ${number(step)}`,
+    `.tran ${number(step)} ${number(stop)} 0 ${number(deck.step)}`,
     '.end',
   );
   return { text: deck.text(), findings: deck.findings };

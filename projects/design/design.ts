@@ -63,9 +63,10 @@ export function netsOf(design: Design): string[] {
 
 /** Equal for two designs exactly when they simulate alike: names, notes and positions play no part. */
 export function circuitKey({ params, stackup: layers, parts, probes, run }: Design): string {
+  const onBoard = parts.some((each) => each.type === 'via' || ('trace' in each && each.trace));
   const sorted = (_key: string, value: unknown): unknown =>
     value !== null && typeof value === 'object' && !Array.isArray(value)
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
       : value;
-  return JSON.stringify([params ?? {}, layers, parts, probes ?? [], run], sorted);
+  return JSON.stringify([params ?? {}, onBoard && layers, parts, probes ?? [], run], sorted);
 }

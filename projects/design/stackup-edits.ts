@@ -48,11 +48,12 @@ export function renameLayer(design: Design, index: number, name: string): Design
     throw new InputError(`There is a layer named ${quote(name)} already.`);
   }
   const follow = (each: string): string => (each === old ? name : each);
-  const parts = design.parts.map((part) => {
-    const { trace, from, to, span } = part as OnLayers;
-    const line = trace && { trace: { ...trace, layer: follow(trace.layer) } };
-    const via = from !== undefined && to !== undefined && { from: follow(from), to: follow(to) };
-    return { ...part, ...line, ...via, ...(span && { span: span.map(follow) }) };
+  const parts = design.parts.map((part): Part => {
+    if (part.type === 'line' && part.trace)
+      return { ...part, trace: { ...part.trace, layer: follow(part.trace.layer) } };
+    if (part.type !== 'via') return part;
+    const span = part.span && { span: [follow(part.span[0]), follow(part.span[1])] as [string, string] };
+    return { ...part, from: follow(part.from), to: follow(part.to), ...span };
   });
   return changeLayer({ ...design, parts }, index, { name });
 }

@@ -11,12 +11,20 @@ const [UI, STEP, BITS, REPEATS] = [2e-9, 5e-12, 2500, 5];
 const ibis = modelFile('model.ibs', readBytes('projects/examples/models/generic_3v3.ibs'));
 const driver = (id, net) => buffer(id, net, { pin: '1', drive: { bits: 'prbs7', ui: UI } });
 const receiver = (id, net) => buffer(id, net, { pin: '2' });
-const lossy = { id: 'T1', type: 'line', nets: ['a', 'b'], length: 0.5, rlgc: { l: 3.2e-7, c: 1.26e-10, r0: 4.5, rs: 1.3e-3, tand: 0.02 } };
+const lossy = {
+  id: 'T1',
+  type: 'line',
+  nets: ['a', 'b'],
+  length: 0.5,
+  rlgc: { l: 3.2e-7, c: 1.26e-10, r0: 4.5, rs: 1.3e-3, tand: 0.02 },
+};
 
 /** The best of a few runs, trial included, once any fit is made. */
 function seconds(parts, bits: number, library) {
   const design = validateDesign({ format: 1, parts, run: { stop: bits * UI, step: STEP } });
-  return Math.min(...Array.from({ length: REPEATS }, () => simulate(kernel(), design, library).summary.stats.solveSeconds));
+  return Math.min(
+    ...Array.from({ length: REPEATS }, () => simulate(kernel(), design, library).summary.stats.solveSeconds),
+  );
 }
 
 /** `channel` is a 4-port file whose through paths are 1-2 and 3-4. */
@@ -29,7 +37,11 @@ export function benchInterconnect(channel: string | undefined) {
     const block = { id: 'S1', type: 'sparam', nets: ['a', 'b', 'c', 'd'], file: 'channel' };
     nets['Touchstone channel'] = [...ends, block, resistor('R1', 'c', '0', 50), resistor('R2', 'd', '0', 50)];
   }
-  const rows = Object.entries(nets).map(([net, parts]) => ({ net, once: seconds(parts, BITS, library), tenfold: seconds(parts, 10 * BITS, library) }));
+  const rows = Object.entries(nets).map(([net, parts]) => ({
+    net,
+    once: seconds(parts, BITS, library),
+    tenfold: seconds(parts, 10 * BITS, library),
+  }));
   return rows.map(({ net, once, tenfold }) => ({
     net,
     'million steps a second': Number(((10 * BITS * UI) / STEP / tenfold / 1e6).toFixed(2)),

@@ -14,7 +14,10 @@ import { pwl, resistor, traces } from '../support/simulation.ts';
 
 function compare(path: string, at) {
   expect(ringback('convert', path, at('d.cir')).status).toBe(0);
-  execFileSync('ngspice', ['-b', '-r', at('d.raw'), at('d.cir')], { stdio: 'ignore', env: { ...process.env, SPICE_ASCIIRAWFILE: '1' } });
+  execFileSync('ngspice', ['-b', '-r', at('d.raw'), at('d.cir')], {
+    stdio: 'ignore',
+    env: { ...process.env, SPICE_ASCIIRAWFILE: '1' },
+  });
   const [head, body] = readFileSync(at('d.raw'), 'utf8').split('Values:');
   const names = [...head.matchAll(/^\t\d+\t(\S+)/gm)].map(([, name]) => name);
   const numbers = body.trim().split(/\s+/).map(Number);
@@ -31,7 +34,10 @@ function compare(path: string, at) {
   }
 }
 
-test.each(['1-unterminated', '3-multi-drop', '4-crosstalk', '5-lossy-channel'])('%s agrees within 0.5%% rms', (name) => compare(`projects/examples/${name}.json`, scratch()));
+test.each(['1-unterminated', '3-multi-drop', '4-crosstalk', '5-lossy-channel'])(
+  '%s agrees within half a percent rms',
+  (name) => compare(`projects/examples/${name}.json`, scratch()),
+);
 
 test('a resonant Touchstone part and a diode agree within 0.5% rms', () => {
   const at = scratch();
@@ -41,7 +47,16 @@ test('a resonant Touchstone part and a diode agree within 0.5% rms', () => {
   };
   writeFileSync(at('x.s2p'), twoPortFile(logarithmic(1e6, 1e10, 300), notch));
   const clamp = { id: 'D1', type: 'diode', nets: ['b', '0'], rs: 5, cj: '1p' };
-  const parts = [pwl('V1', 's', [[0, -1], ['0.5n', 2]]), resistor('R1', 's', 'a', 20), { id: 'S1', type: 'sparam', nets: ['a', 'b'], file: 'x.s2p' }, clamp, resistor('R2', 'b', '0', 100)];
+  const parts = [
+    pwl('V1', 's', [
+      [0, -1],
+      ['0.5n', 2],
+    ]),
+    resistor('R1', 's', 'a', 20),
+    { id: 'S1', type: 'sparam', nets: ['a', 'b'], file: 'x.s2p' },
+    clamp,
+    resistor('R2', 'b', '0', 100),
+  ];
   writeFileSync(at('d.json'), JSON.stringify({ format: 1, parts, probes: ['a', 'b'], run: { stop: '15n' } }));
   compare(at('d.json'), at);
 });

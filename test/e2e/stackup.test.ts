@@ -49,6 +49,45 @@ eachShell((launch) => {
     await expect.poll(() => again.figure('Single-ended')).toBeCloseTo(hammerstadJensen(2, 4).impedance, 0);
   });
 
+  test('goes from a stackup to a coupled trace to a crosstalk waveform, which falls as the gap widens', async () => {
+    const at = scratch();
+    const { app, page, you, field } = await open(at('home'));
+    await you.button('New design').click();
+    await page.getByRole('tab', { name: 'Stackup' }).click();
+    await you.button('6-layer').click();
+    await you.place('Coupled', 0.5, 0.45);
+    await field('Layer').selectOption('Inner 1');
+    await you.type('Length', '6 in');
+    await page.getByLabel('Inspector').getByLabel('Spacing', { exact: true }).fill('4 mil');
+    await you.place('Driver', 0.2, 0.25);
+    await you.place('Receiver', 0.8, 0.25);
+    await you.place('Receiver', 0.8, 0.75);
+    await you.place('Driver', 0.2, 0.75);
+    await you.type('Pattern', '0');
+    for (const [from, to] of [
+      ['U1.0', 'T1.0'],
+      ['U4.0', 'T1.1'],
+      ['U2.0', 'T1.2'],
+      ['U3.0', 'T1.3'],
+    ])
+      await you.wire(from, to);
+    await page.getByRole('tab', { name: 'Waveforms' }).click();
+    const noise = async () => (
+      await you.run(),
+      Math.max(...(await you.plotted('U3.pin')).map(([, volts]) => Math.abs(volts)))
+    );
+    const close = await noise();
+
+    await app.pickFile(() => you.menu('Export design'), at('net.json'));
+    await page.getByText(/^Wrote/).waitFor();
+    const { min, max } = ringback('sim', at('net.json'), '--json').json().receivers[1];
+    expect(close).toBeCloseTo(Math.max(max, -min), 2);
+    expect(close).toBeGreaterThan(0.1);
+    await you.select('T1');
+    await you.type('Spacing', '20 mil');
+    expect(await noise()).toBeLessThan(close / 3);
+  });
+
   test('follows a slider, solves a pair as the command line does, and says when it cannot', async () => {
     const { page, you, field, figure } = await open(scratch()('home'), '6-layer');
     const command = (...options: string[]) =>

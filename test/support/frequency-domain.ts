@@ -1,7 +1,18 @@
 // Lines worked out in the frequency domain from their definition, with no time stepping and no fitting.
 
 import { inverseFft } from '../../solver-asm/host/numerics/fft.ts';
-import { complex, exp, log, minus, ONE, over, plus, scaled, sqrt, times } from '../../solver-asm/host/numerics/complex.ts';
+import {
+  complex,
+  exp,
+  log,
+  minus,
+  ONE,
+  over,
+  plus,
+  scaled,
+  sqrt,
+  times,
+} from '../../solver-asm/host/numerics/complex.ts';
 
 /** Zc and e^(−γ·length) at the complex frequency s. */
 export function lineAt({ l, c, r0 = 0, rs = 0, tand = 0, f0 = 1e9 }, length, s) {
@@ -16,7 +27,10 @@ export function lineAt({ l, c, r0 = 0, rs = 0, tand = 0, f0 = 1e9 }, length, s) 
 /** The far end's voltage for a volt behind `source` ohms, into `load` ohms. */
 export function transfer({ zc, h }, source, load) {
   const [gs, gl] = [source, load].map((ohms) => over(minus(complex(ohms), zc), plus(complex(ohms), zc)));
-  return over(times(times(over(zc, plus(complex(source), zc)), h), plus(ONE, gl)), minus(ONE, times(times(gs, gl), times(h, h))));
+  return over(
+    times(times(over(zc, plus(complex(source), zc)), h), plus(ONE, gl)),
+    minus(ONE, times(times(gs, gl), times(h, h))),
+  );
 }
 
 /** S11 and S21 against 50 Ω. */
@@ -52,5 +66,6 @@ export function twoPortFile(hertz: number[], at, unit = 'Hz', reference = 50) {
   return `# ${unit} S RI R ${reference}\n${rows.join('\n')}\n`;
 }
 
-export const even = (from, to, count) => Array.from({ length: count }, (_, k) => from + ((to - from) * k) / (count - 1));
+export const even = (from, to, count) =>
+  Array.from({ length: count }, (_, k) => from + ((to - from) * k) / (count - 1));
 export const logarithmic = (from, to, count) => even(Math.log(from), Math.log(to), count).map(Math.exp);

@@ -7,7 +7,7 @@ import { formatQuantity } from '../../../projects/design/units.ts';
 import type { Kernel } from '../../../solver-asm/host/kernel.ts';
 import { readTouchstone } from '../../formats/touchstone/read.ts';
 import { sParametersOf, type PortImpedance, type Reading } from '../../models/network/from-touchstone.ts';
-import { largestGain } from '../../models/network/largest-gain.ts';
+import { largestGain } from '../../models/network/passivity.ts';
 import { against, extrasOf, type Extras } from '../../models/network/to-touchstone.ts';
 import { parsed, type Library, type ModelFile } from '../library.ts';
 import { netParameters } from '../net-parameters.ts';

@@ -53,17 +53,25 @@ function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split('\n').length;
 }
 
-/** One line a part and one a placement, so that a change to either is one line of a diff. */
+/** One line for each part, layer and placement, so that a change to one is one line of a diff. */
 export function writeDesign(design: Design): string {
   const inline = (value: unknown): string => JSON.stringify(value, null, 1).replace(/(\[)\n *|\n *(\])|\n */g, squeeze);
   const block = (lines: string[], indent: string): string =>
     lines.length === 0 ? '' : `\n${lines.map((line) => `${indent}  ${line}`).join(',\n')}\n${indent}`;
   const member = ([key, value]: [string, unknown]): string => `${JSON.stringify(key)}: ${inline(value)}`;
 
+  const list = (key: string, items: readonly unknown[], indent: string): string =>
+    `"${key}": [${block(items.map(inline), indent)}]`;
+
   const { layout, ...circuit } = design;
+  const { layers = [], ...board } = design.stackup ?? {};
+  const spread: Record<string, string> = {
+    parts: list('parts', design.parts, '  '),
+    stackup: `"stackup": {${block([...Object.entries(board).map(member), list('layers', layers, '    ')], '  ')}}`,
+  };
   const members = Object.entries<unknown>(circuit)
     .filter(([, value]) => value !== undefined)
-    .map((entry) => (entry[0] === 'parts' ? `"parts": [${block(design.parts.map(inline), '  ')}]` : member(entry)));
+    .map((entry) => spread[entry[0]] ?? member(entry));
   if (layout) {
     const parts = `"parts": {${block(Object.entries(layout.parts).map(member), '    ')}}`;
     members.push(`"layout": {${block([parts], '  ')}}`);

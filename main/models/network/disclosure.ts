@@ -41,7 +41,7 @@ export function disclose(given: SParameters, fitted: FittedNetwork): Finding[] {
     const cost = `which took the error from ${percent(causalMiss.rms)} to ${percent(miss.rms)} rms`;
     say(gain.value > 1 + SERIOUS, 'non-passive', `${peak}. It was made passive, ${cost}.`);
   }
-  if (taps > 1 && causalMiss.rms > SERIOUS / 2) {
+  if (causalMiss.rms > (taps > 1 ? SERIOUS / 2 : 2 * SERIOUS)) {
     const cause = 'The data answers before it is asked, or is too sparse for the length of its response';
     say(
       causalMiss.rms > 2 * SERIOUS,

@@ -69,7 +69,8 @@ export function fitNetwork(given: SParameters, passivity: Passivity): FittedNetw
   if (rational && rational.miss.worst < GOOD + Math.max(0, gain.value - bound)) return rational;
   let train = judged(...byImpulses(data, bound, 1));
   // A strong reflection right at a port can turn faster than a coarse train can follow while it stays passive.
-  const isCoarse = ({ miss, causalMiss }: FittedNetwork): boolean => miss.rms > GOOD + 1.5 * causalMiss.rms + Math.max(0, gain.value - bound);
+  const isCoarse = ({ miss, causalMiss }: FittedNetwork): boolean =>
+    miss.rms > GOOD + 1.5 * causalMiss.rms + Math.max(0, gain.value - bound);
   for (let fineness = 2; isCoarse(train) && fineness * entries.length * frequency.length <= MOST_FINE; fineness *= 2) {
     const finer = judged(...byImpulses(data, bound, fineness));
     if (finer.miss.rms > 0.8 * train.miss.rms) break;
@@ -96,7 +97,11 @@ function wellReferenced(network: SParameters): SParameters {
   return reflected(usual) < reflected(network) ? usual : network;
 }
 
-function byImpulses(data: SParameters, bound: number, fineness: number): [causal: NetworkFit, passive: NetworkFit, insulated: boolean] {
+function byImpulses(
+  data: SParameters,
+  bound: number,
+  fineness: number,
+): [causal: NetworkFit, passive: NetworkFit, insulated: boolean] {
   const spacing = evenSpacing(data);
   const slow = slowPoles(data, spacing);
   const tails = rationalResponse(slow, data.frequency);

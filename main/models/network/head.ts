@@ -21,14 +21,17 @@ export class HeadFitter {
 
   /** For bins 0 to n/2, of which the first `inBand` hold data. */
   constructor(weights: Float64Array, inBand: number) {
-    const real = (of: (k: number) => number): Float64Array => signalOf({ re: weights.map((_, k) => of(k)), im: new Float64Array(weights.length) });
+    const real = (of: (k: number) => number): Float64Array =>
+      signalOf({ re: weights.map((_, k) => of(k)), im: new Float64Array(weights.length) });
     this.weights = weights;
     this.inBand = inBand;
     this.length = Math.min(Math.round((2 * HEAD * weights.length) / inBand), weights.length >> 1);
     this.above = real((k) => Number(k >= inBand));
     const within = real((k) => (k < inBand ? weights[k] : 0));
     this.inverses = RESTRAINTS.map((restraint) =>
-      Matrix.of(this.length, (i, j) => within[Math.abs(i - j)] + restraint * this.above[Math.abs(i - j)]).inverse().rows(),
+      Matrix.of(this.length, (i, j) => within[Math.abs(i - j)] + restraint * this.above[Math.abs(i - j)])
+        .inverse()
+        .rows(),
     );
   }
 
@@ -47,7 +50,12 @@ export class HeadFitter {
         const right = best.head.map((_, j) => towardsData[j] + RESTRAINTS[r] * (towardsZero[j] + limit * above[j]));
         const head = right.map((_, i) => this.inverses[r][i].reduce((sum, each, j) => sum + each * right[j], train[i]));
         const { re, im } = spectrumOf(head, nextPowerOfTwo(4 * length));
-        return { head, peak: Math.max(...re.map((value, k) => (k * weights.length < inBand * re.length ? 0 : Math.hypot(value, im[k])))) };
+        return {
+          head,
+          peak: Math.max(
+            ...re.map((value, k) => (k * weights.length < inBand * re.length ? 0 : Math.hypot(value, im[k]))),
+          ),
+        };
       });
       best = candidates.reduce((a, b) => (b.peak < a.peak ? b : a));
     }

@@ -5,7 +5,8 @@ import type { NetworkFit } from '../../../solver-asm/host/circuit.ts';
 import { nextPowerOfTwo, signalOf, spectrumOf, type Spectrum } from '../../../solver-asm/host/numerics/fft.ts';
 import type { SParameters } from '../../../solver-asm/host/sampled.ts';
 import { HeadFitter } from './head.ts';
-import { excessGain, largestOf, Reconciler } from './passivity.ts';
+import { excessGain, largestOf } from './passivity.ts';
+import { Reconciler } from './reconciler.ts';
 import { delayOf, interpolated } from './resample.ts';
 import { rationalResponse, scaledFit, sumOf } from './response.ts';
 

@@ -2,13 +2,13 @@
 
 import { largestSingularValue, mapEigenvalues } from '../../../solver-asm/host/numerics/eigen.ts';
 import type { Spectrum } from '../../../solver-asm/host/numerics/fft.ts';
-import { matrixAt, setMatrix } from '../../../solver-asm/host/sampled.ts';
+import { matrixAt, setMatrix, type SParameters } from '../../../solver-asm/host/sampled.ts';
 
-/** The points at which the gain exceeds `bound`: those where bound² − SᴴS has no Cholesky factor. */
-function pointsAbove(entries: readonly Spectrum[], bound: number): number[] {
+/** A test of whether the gain at a point exceeds a bound: bound² − SᴴS then has no Cholesky factor. */
+function gainTest(entries: readonly Spectrum[]): (point: number, bound: number) => boolean {
   const n = Math.round(Math.sqrt(entries.length));
   const [sRe, sIm, re, im] = Array.from({ length: 4 }, () => new Float64Array(n * n));
-  const exceeds = (point: number): boolean => {
+  return (point, bound) => {
     for (let e = 0; e < n * n; e++) {
       sRe[e] = entries[e].re[point];
       sIm[e] = entries[e].im[point];
@@ -32,8 +32,12 @@ function pointsAbove(entries: readonly Spectrum[], bound: number): number[] {
     }
     return false;
   };
+}
+
+function pointsAbove(entries: readonly Spectrum[], bound: number): number[] {
+  const exceeds = gainTest(entries);
   const points: number[] = [];
-  for (let point = 0; point < entries[0].re.length; point++) if (exceeds(point)) points.push(point);
+  for (let point = 0; point < entries[0].re.length; point++) if (exceeds(point, bound)) points.push(point);
   return points;
 }
 
@@ -60,56 +64,18 @@ export function limitGain(entries: readonly Spectrum[], bound: number): number {
   return largest;
 }
 
+export function largestGain({ frequency, entries }: SParameters): { gain: number; point: number } {
+  const exceeds = gainTest(entries);
+  let largest = { gain: 0, point: 0 };
+  // In a scattered order few points set a record, even if the gain rises all the way.
+  const scatter = (point: number): number => (point * Math.SQRT2) % 1;
+  for (const point of [...frequency.keys()].sort((a, b) => scatter(a) - scatter(b))) {
+    const gain = exceeds(point, largest.gain + 1e-7) ? largestSingularValue(matrixAt(entries, point)) : 0;
+    if (gain > largest.gain) largest = { gain, point };
+  }
+  return largest;
+}
+
 export function largestOf(values: Float64Array): number {
   return values.reduce((a, b) => Math.max(a, b));
-}
-
-/** Finds the spectra that a model can have which are nearest to `target`, by weight, and within a gain. */
-export interface Problem {
-  target: readonly Spectrum[];
-  /** For each point, against a pull of 1 towards the model. */
-  weights: Float64Array;
-  /** Fits the model to an entry's spectrum, and returns the model's own. */
-  project(entry: number, wanted: Spectrum): Spectrum;
-}
-
-/** The alternating direction method of multipliers: it alternates between the model and the data, carrying the gap. */
-export class Reconciler {
-  model: Spectrum[];
-  private readonly problem: Problem;
-  private readonly gap: Spectrum[];
-  private readonly wanted: Spectrum[];
-
-  constructor(problem: Problem, model: Spectrum[]) {
-    const blank = (): Spectrum => ({
-      re: new Float64Array(problem.weights.length),
-      im: new Float64Array(problem.weights.length),
-    });
-    this.problem = problem;
-    this.model = model;
-    this.gap = model.map(blank);
-    this.wanted = model.map(blank);
-  }
-
-  /** One round. With a `bound`, the data's side is held within it. */
-  step(bound?: number): void {
-    const { target, weights } = this.problem;
-    const { gap, wanted } = this;
-    const eachPart = (action: (e: number, part: 're' | 'im') => void): void =>
-      target.forEach((_, e) => (['re', 'im'] as const).forEach((part) => action(e, part)));
-    eachPart((e, part) => {
-      const [x, d, z, u] = [wanted[e][part], target[e][part], this.model[e][part], gap[e][part]];
-      for (let k = 0; k < x.length; k++) x[k] = (weights[k] * d[k] + z[k] - u[k]) / (weights[k] + 1);
-    });
-    if (bound !== undefined) limitGain(wanted, bound);
-    eachPart((e, part) => {
-      const [x, u] = [wanted[e][part], gap[e][part]];
-      for (let k = 0; k < x.length; k++) u[k] += x[k];
-    });
-    this.model = gap.map((sum, e) => this.problem.project(e, sum));
-    eachPart((e, part) => {
-      const [z, u] = [this.model[e][part], gap[e][part]];
-      for (let k = 0; k < z.length; k++) u[k] -= z[k];
-    });
-  }
 }

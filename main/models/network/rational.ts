@@ -5,7 +5,8 @@ import { size, type Complex } from '../../../solver-asm/host/numerics/complex.ts
 import type { Spectrum } from '../../../solver-asm/host/numerics/fft.ts';
 import { LeastSquares } from '../../../solver-asm/host/numerics/least-squares.ts';
 import type { SParameters } from '../../../solver-asm/host/sampled.ts';
-import { excessGain, largestOf, Reconciler } from './passivity.ts';
+import { excessGain, largestOf } from './passivity.ts';
+import { Reconciler } from './reconciler.ts';
 import { basisOf, constantBasis, findPoles, residuesOf, stacked } from './poles.ts';
 import { missOf, rationalResponse, scaledFit, sumOf } from './response.ts';
 

@@ -109,7 +109,7 @@ function gapSolver(missing: number, count: number): (entry: Spectrum) => void {
     times.map((t) => (((k === 0 ? 1 : 2) * taper(k)) / n) * of((2 * Math.PI * k * t) / n));
   const bins = Array.from({ length: missing }, (_, k) => k);
   const columns = [...bins.map((k) => wave(k, Math.cos)), ...bins.slice(1).map((k) => wave(k, (a) => -Math.sin(a)))];
-  const solver = new LeastSquares(columns, 0.01);
+  const solver = new LeastSquares(columns, 0.003);
 
   return ({ re, im }) => {
     const padded = (values: Float64Array): Float64Array =>

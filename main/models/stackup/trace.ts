@@ -10,14 +10,14 @@ import type { CrossSection, Slab } from '../../../solver-asm/host/field-mesh.ts'
 import { solveField, type FieldSolution } from '../../../solver-asm/host/field.ts';
 import type { Kernel } from '../../../solver-asm/host/kernel.ts';
 import type { Rlgc } from '../../../solver-asm/host/rlgc.ts';
+import { Recent } from '../recent.ts';
 
 export interface TraceModel {
   rlgc: Rlgc;
   findings: Finding[];
 }
 
-const MOST_KEPT = 500;
-const solved = new Map<string, FieldSolution>();
+const solved = new Recent<FieldSolution>(500);
 
 /** Simonovich's cannonball stack: 14 spheres of radius 0.06·Rz on a tile six radii square. */
 const RADIUS_PER_RZ = 0.06;
@@ -60,13 +60,8 @@ function crossSection({ layer, under, over, structure, conductors, width, spacin
 }
 
 function solveOnce(kernel: Kernel, section: CrossSection): FieldSolution {
-  const key = JSON.stringify(section);
   try {
-    const field = solved.get(key) ?? solveField(kernel, section);
-    solved.delete(key);
-    solved.set(key, field);
-    if (solved.size > MOST_KEPT) solved.delete([...solved.keys()][0]);
-    return field;
+    return solved.get(JSON.stringify(section), () => solveField(kernel, section));
   } catch (error) {
     throw error instanceof CircuitError ? new InputError(error.message, { path: ['stackup', 'layers'] }) : error;
   }

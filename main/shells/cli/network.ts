@@ -28,7 +28,6 @@ import { isProjectPath, readBytes } from '../../workbench/files.ts';
 import { kernel } from '../../workbench/installation.ts';
 import { writeNetworkCsv } from '../../workbench/network-tasks.ts';
 import { writeTouchstoneFile } from '../../workbench/touchstone-file.ts';
-import { kernel } from '../../workbench/installation.ts';
 import { print, printFindings, printJson, table } from './print.ts';
 import { requireStoreRuntime } from './runtime.ts';
 import { referenceOf, targetOf, type TouchstoneFlags } from './touchstone.ts';

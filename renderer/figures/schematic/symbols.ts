@@ -60,8 +60,11 @@ function lineSymbol({ nets, z0, delay, length, loss, trace }: PartOf<'line'>, pa
   const coax = each(
     (y) => `M-2.6 ${y - radius}H2.6a.5 ${radius} 0 0 1 0 ${2 * radius}H-2.6a.5 ${radius} 0 0 1 0 ${-2 * radius}Z`,
   );
-  const typed = (size: Quantity | undefined): string =>
-    typeof size === 'string' && !isExpression(size) ? size : shown(size, 'm', params);
+  // Lengths read best in the unit that they were typed in.
+  const typed = (size: Quantity | undefined): string => {
+    const text = params[/^\{(\w+)\}$/.exec(String(size))?.[1] ?? ''] ?? size;
+    return typeof text === 'string' && !isExpression(text) ? text : shown(size, 'm', params);
+  };
   const extent = delay === undefined ? typed(length) : shown(delay, 's', params);
   const widths = trace && [trace.width, ...(rows.length > 1 ? [trace.spacing] : [])].map(typed).join(' / ');
   return {

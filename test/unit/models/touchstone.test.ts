@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readTouchstone } from '../../../main/formats/touchstone/read.ts';
 import { writeTouchstone } from '../../../main/formats/touchstone/write.ts';
-import { largestGain } from '../../../main/models/network/largest-gain.ts';
+import { largestGain } from '../../../main/models/network/passivity.ts';
 import { differentialPairs, throughPaths } from '../../../main/models/network/pairing.ts';
 import { extrasOf, touchstoneOf } from '../../../main/models/network/to-touchstone.ts';
 import { polar, scaled } from '../../../solver-asm/host/numerics/complex.ts';
