@@ -41,7 +41,8 @@ export interface Elaboration {
   stop: number;
   step?: number;
   corner: Corner;
-  probes: { name: string; node: number }[];
+  /** A probe is the voltage of `node` above `against`, which is ground unless the probe is differential. */
+  probes: { name: string; node: number; against: number }[];
   nets: ReadonlyMap<string, number>;
   buffers: BufferSite[];
   lines: LineSite[];
@@ -89,11 +90,11 @@ export function elaborate(kernel: Kernel, design: Design, library: Library): Ela
   });
 
   const terminals = new Map<string, number>(
-    buffers.flatMap(({ id, pin, die }) => [[`${id}.pin`, pin] as const, [`${id}.die`, die] as const]),
+    buffers.flatMap(({ id, pins: [pin], dies: [die] }) => [[`${id}.pin`, pin] as const, [`${id}.die`, die] as const]),
   );
   const probes = probesOf(design).map((name) => {
     const node = nets.get(name) ?? terminals.get(name);
-    if (node !== undefined) return { name, node };
+    if (node !== undefined) return { name, node, against: 0 };
     const message = `There is nothing called ${quote(name)} to probe. There are ${listNames(possibleProbes(design), 12)}.`;
     throw new InputError(message, { path: ['probes', design.probes?.indexOf(name) ?? 0] });
   });

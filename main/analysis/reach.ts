@@ -47,12 +47,14 @@ export function checkArrivals(circuit: Circuit, stop: number): Finding[] {
 }
 
 export function checkContention(circuit: Circuit, buffers: readonly BufferSite[]): Finding[] {
-  const drivers = buffers.filter(({ driver }) => driver?.pushPull);
+  const drivers = buffers.filter(
+    ({ driver, source }) => driver && !driver.enable && source.model.type.output === 'push-pull',
+  );
   const resistance = (element: Element): number =>
     'resistance' in element ? element.resistance : element.kind.endsWith('line') ? 0 : Infinity;
-  return drivers.slice(0, -1).flatMap(({ id, pin }, k): Finding[] => {
+  return drivers.slice(0, -1).flatMap(({ id, pins: [pin] }, k): Finding[] => {
     const ohms = distances(circuit, pin, resistance);
-    const rival = drivers.slice(k + 1).find((other) => (ohms.get(other.pin) ?? Infinity) < CONTENTION);
+    const rival = drivers.slice(k + 1).find((other) => (ohms.get(other.pins[0]) ?? Infinity) < CONTENTION);
     const message = `${rival?.id} drives the same net. Wherever their levels differ, they fight.`;
     return rival ? [{ severity: 'warning', code: 'contention', part: id, message }] : [];
   });

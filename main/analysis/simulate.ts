@@ -9,6 +9,7 @@ import type { Kernel } from '../../solver-asm/host/kernel.ts';
 import { chooseStep, STEP_TOLERANCE } from '../../solver-asm/host/step.ts';
 import { analyseTopology, type Network } from '../../solver-asm/host/topology.ts';
 import { gridFor, runTransient, type Extremes, type Grid } from '../../solver-asm/host/transient.ts';
+import { thresholdsAt } from '../models/buffer/thresholds.ts';
 import { elaborate, type Elaboration } from './elaborate.ts';
 import type { Library } from './library.ts';
 import type { BufferSite } from './parts/context.ts';
@@ -69,15 +70,19 @@ function solve(kernel: Kernel, elaboration: Elaboration, options: SimulateOption
   const summary: Summary = {
     pass: null,
     corner,
-    receivers: buffers.flatMap(({ id, model, receiver, ...site }): ReceiverResult[] =>
-      receiver ? [{ id, pass: null, ...at(site[receiver.location]), model, ...receiver }] : [],
-    ),
+    receivers: buffers.flatMap(({ id, source: { model, component, corner }, pins, dies, driver }): ReceiverResult[] => {
+      const location = component?.siLocation ?? 'pin';
+      const [node] = location === 'pin' ? pins : dies;
+      return driver || !model.type.receives
+        ? []
+        : [{ id, pass: null, ...at(node), model: model.name, location, ...thresholdsAt(model, corner) }];
+    }),
     probes: probes.map(({ name, node }) => ({ name, ...at(node) })),
     warnings: bySeverity([
       ...elaboration.findings,
       ...unbiasedNodes(network),
       ...coarseStep(step, convergence ?? error),
-      ...buffers.flatMap((site) => [...beyondTables(site, at(site.die)), ...stuck(site, at(site.pin))]),
+      ...buffers.flatMap((site) => [...beyondTables(site, at(site.dies[0])), ...stuck(site, at(site.pins[0]))]),
     ]),
     stats: { ...grid, solveSeconds, stepError: error, convergence },
   };
@@ -114,18 +119,19 @@ function coarseStep(step: number, { rms, peak }: Deviation): Finding[] {
   return [{ severity: 'warning', code: 'coarse-step', message }];
 }
 
-function beyondTables({ id, model, covered: [low, high] }: BufferSite, { min, max }: Extremes): Finding[] {
+function beyondTables({ id, source, covered: [low, high] }: BufferSite, { min, max }: Extremes): Finding[] {
   const [reached, limit] = min < low - 0.01 ? [min, low] : max > high + 0.01 ? [max, high] : [];
   if (reached === undefined || limit === undefined) return [];
   const message =
-    `The die reaches ${formatQuantity(reached, 'V')}, and the I-V tables of ${model} end at ` +
+    `The die reaches ${formatQuantity(reached, 'V')}, and the I-V tables of ${source.model.name} end at ` +
     `${formatQuantity(limit, 'V')}. Beyond that they are extrapolated.`;
   return [{ severity: 'warning', code: 'extrapolated', part: id, message }];
 }
 
-function stuck({ id, driver }: BufferSite, { min, max }: Extremes): Finding[] {
-  if (!driver?.switches || max - min > 0.02) return [];
-  const hint = driver.pushPull ? 'Is it shorted?' : 'An open output needs a resistor to a source.';
+function stuck({ id, driver, source }: BufferSite, { min, max }: Extremes): Finding[] {
+  if (!driver?.pattern.edges.length || max - min > 0.02) return [];
+  const hint =
+    source.model.type.output === 'push-pull' ? 'Is it shorted?' : 'An open output needs a resistor to a source.';
   return [
     { severity: 'warning', code: 'no-swing', part: id, message: `It is driven, but its pin does not move. ${hint}` },
   ];

@@ -75,7 +75,10 @@ export function spiceNetlist(
 ): { text: string; findings: Finding[] } {
   const { nets, probes, buffers, stop } = elaboration;
   const wanted = new Map<number, string>();
-  for (const [name, node] of [...buffers.map(({ id, die }) => [`${id}_die`, die] as const), ...[...nets].reverse()])
+  for (const [name, node] of [
+    ...buffers.map(({ id, dies: [die] }) => [`${id}_die`, die] as const),
+    ...[...nets].reverse(),
+  ])
     wanted.set(network.nodeOf[node], name);
   const deck = new Deck(
     network.nodes.map((_, node) => wanted.get(node)),

@@ -1,6 +1,7 @@
 // The design document: one topology, the same in a JSON file and in a project.
 
 import * as z from 'zod/mini';
+import { designJudging, runJudging } from './judging.ts';
 import { buffer } from './parts/buffer.ts';
 import { diode } from './parts/diode.ts';
 import { corner, name, quantity } from './parts/fields.ts';
@@ -31,7 +32,8 @@ export const designSchema = z.strictObject({
   stackup: z.optional(stackup),
   parts: z.array(part).check(z.maxLength(MOST_PARTS)),
   probes: z.optional(z.array(name)),
-  run: z.strictObject({ stop: quantity, step: z.optional(quantity), corner: z.optional(corner) }),
+  run: z.strictObject({ stop: quantity, step: z.optional(quantity), corner: z.optional(corner), ...runJudging }),
+  ...designJudging,
   layout: z.optional(z.strictObject({ parts: z.record(z.string(), placement) })),
 });
 
@@ -62,11 +64,12 @@ export function netsOf(design: Design): string[] {
 }
 
 /** Equal for two designs exactly when they simulate alike: names, notes and positions play no part. */
-export function circuitKey({ params, stackup: layers, parts, probes, run }: Design): string {
-  const onBoard = parts.some((each) => each.type === 'via' || ('trace' in each && each.trace));
+export function circuitKey(design: Design): string {
+  const { name: _name, notes: _notes, layout: _layout, params, stackup: layers, probes, ...rest } = design;
+  const onBoard = rest.parts.some((each) => each.type === 'via' || ('trace' in each && each.trace));
   const sorted = (_key: string, value: unknown): unknown =>
     value !== null && typeof value === 'object' && !Array.isArray(value)
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
       : value;
-  return JSON.stringify([params ?? {}, onBoard && layers, parts, probes ?? [], run], sorted);
+  return JSON.stringify([params ?? {}, onBoard && layers, probes ?? [], rest], sorted);
 }

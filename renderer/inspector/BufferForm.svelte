@@ -9,6 +9,7 @@
   import { chooseModel } from '../library/actions.ts';
   import { offersOf, summarise } from '../library/choice.ts';
   import { FIRST_DRIVE } from '../schematic/templates.ts';
+  import JudgingFields from '../verdicts/JudgingFields.svelte';
   import { attempt, messageOf } from '../workspace/notices.svelte.ts';
   import DriveFields from './DriveFields.svelte';
   import type { FormProps } from './form.ts';
@@ -98,6 +99,7 @@
   </span>
 </Field>
 {#if part.drive}<DriveFields drive={part.drive} {params} onchange={(drive) => change({ drive })} />{/if}
+<JudgingFields {part} {params} {sheet} {change} />
 
 <style>
   .choose {

@@ -3,6 +3,7 @@
   import { Maximize, RotateCw, Trash2, ZoomIn, ZoomOut } from '@lucide/svelte';
   import IconButton from '../controls/IconButton.svelte';
   import { pathThrough, snapped } from '../figures/schematic/geometry.ts';
+  import Badges from '../verdicts/Badges.svelte';
   import { isTyping } from '../workspace/commands.ts';
   import { dialogs } from '../workspace/dialogs.svelte.ts';
   import { attempt } from '../workspace/notices.svelte.ts';
@@ -94,6 +95,7 @@
     <g transform="translate({origin.x} {origin.y}) scale({camera.scale})">
       {#each drawing.parts as drawn (drawn.part.id)}<PartShape {drawn} look={lookOf(drawn.part.id)} />{/each}
       <Wiring {sheet} {hover} />
+      <Badges {sheet} />
       {#if pointer && tool.ghost}<PartShape drawn={tool.ghost(pointer)} look="ghost" />{/if}
       {#if pointer && tool.wireFrom}
         {@const to = snapped(pointer)}

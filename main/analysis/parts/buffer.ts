@@ -2,11 +2,11 @@
 
 import type { PartOf } from '../../../projects/design/design.ts';
 import { InputError, type Finding } from '../../../projects/design/problem.ts';
+import { evaluate } from '../../../projects/design/quantity.ts';
 import type { IbisFile } from '../../formats/ibis/ibis.ts';
 import { readIbis } from '../../formats/ibis/read.ts';
 import { buildBuffer } from '../../models/buffer/buffer.ts';
 import { select } from '../../models/buffer/select.ts';
-import { thresholdsAt } from '../../models/buffer/thresholds.ts';
 import { unsimulatedAtPin } from '../../models/buffer/unsimulated.ts';
 import { checkPackage, lumpedPackage, packageElements } from '../../models/package.ts';
 import { parsed } from '../library.ts';
@@ -48,17 +48,19 @@ function place(part: PartOf<'buffer'>, ibis: IbisFile, context: Context): Findin
   const buffer = buildBuffer(id, die, model, corner, pattern);
   context.add(...buffer.elements);
 
-  const receives = !part.drive && model.type.receives;
-  const receiver = receives && { ...thresholdsAt(model, corner), location: component?.siLocation ?? 'pin' };
-  const driver = pattern && { pushPull: model.type.output === 'push-pull', switches: pattern.edges.length > 0 };
+  const { ui, delay = 0 } = part.drive ?? {};
+  const bits =
+    ui === undefined
+      ? undefined
+      : { ui: evaluate(ui, 's', context.params), delay: evaluate(delay, 's', context.params) };
+  const source = { file: ibis.file, model, component, corner };
   context.addBuffer({
     id,
-    driver,
-    model: model.name,
-    pin,
-    die,
+    source,
+    pins: [pin],
+    dies: [die],
     covered: buffer.covered,
-    receiver: receiver || undefined,
+    driver: pattern && { pattern, bits },
   });
 
   const inFile = ibis.findings

@@ -1,6 +1,7 @@
 // What a part is given while it turns itself into circuit elements.
 
 import type { Corner } from '../../../projects/design/design.ts';
+import type { Pattern } from '../../../projects/design/pattern.ts';
 import { InputError, quote, type FieldPath, type Finding } from '../../../projects/design/problem.ts';
 import { evaluateWithin, type Bound, type Params, type Quantity } from '../../../projects/design/quantity.ts';
 import type { Stackup } from '../../../projects/design/stackup.ts';
@@ -8,21 +9,22 @@ import type { Unit } from '../../../projects/design/units.ts';
 import type { Element } from '../../../solver-asm/host/circuit.ts';
 import type { Kernel } from '../../../solver-asm/host/kernel.ts';
 import type { Rlgc } from '../../../solver-asm/host/rlgc.ts';
+import type { Component, DiffPin, Model } from '../../formats/ibis/ibis.ts';
 import type { Span } from '../../models/buffer/stage.ts';
-import type { Thresholds } from '../../models/buffer/thresholds.ts';
 import type { Library, ModelFile } from '../library.ts';
 
 /** A buffer in the circuit. */
 export interface BufferSite {
   id: string;
-  model: string;
-  pin: number;
-  die: number;
+  /** What it was made from. `pair` is its row of [Diff Pin]. */
+  source: { file: string; model: Model; component?: Component; pair?: DiffPin; corner: Corner };
+  /** One node; or for a differential buffer, the true one and then the inverting one. */
+  pins: number[];
+  dies: number[];
+  /** The die voltages that its tables describe. */
   covered: Span;
-  /** Present on a driver. */
-  driver?: { pushPull: boolean; switches: boolean };
-  /** Present on a receiver. */
-  receiver?: Thresholds & { location: 'pin' | 'die' };
+  /** Present on a driver. `bits` is there if the pattern is one of bits, and `enable` if the driver is ever off. */
+  driver?: { pattern: Pattern; bits?: { ui: number; delay: number }; enable?: Pattern };
 }
 
 /** A line in the circuit, as it was described. */

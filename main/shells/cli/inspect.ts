@@ -80,7 +80,7 @@ function inspectDesign(file: string, json: boolean): void {
   const { buffers, probes, stop, corner } = elaboration;
   const findings = [...elaboration.findings, ...source.findings];
   const lines = elaboration.lines.map(lineFigures);
-  const models = new Map(buffers.map(({ id, model }) => [id, model]));
+  const models = new Map(buffers.map(({ id, source }) => [id, source.model.name]));
   const parts = design.parts.map(({ id, type, nets }) => ({ id, type, nets, model: models.get(id) }));
   if (json) {
     const files = [...library].map(([name, { hash }]) => ({ name, hash }));

@@ -1,7 +1,8 @@
 // An IBIS buffer: a driver if it has `drive`, else a receiver.
 
 import * as z from 'zod/mini';
-import { corner, drive, identity, name } from './fields.ts';
+import { bufferJudging } from '../judging.ts';
+import { corner, drive, identity, name, quantity } from './fields.ts';
 
 export const buffer = z.strictObject({
   ...identity,
@@ -14,4 +15,11 @@ export const buffer = z.strictObject({
   package: z.optional(z.enum(['auto', 'lumped', 'none'])),
   corner: z.optional(corner),
   drive: z.optional(drive),
+  /** While this is 0, a driver is off. */
+  enable: z.optional(drive),
+  /** Of a differential driver: by how much its inverting pin is later. */
+  skew: z.optional(quantity),
+  /** The id of the supply part whose die rails it runs on. Without one, its rails are ideal. */
+  supply: z.optional(name),
+  ...bufferJudging,
 });
