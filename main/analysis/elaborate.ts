@@ -18,8 +18,10 @@ import { readField, within, type BufferSite, type Context, type LineSite } from 
 import { addDiode } from './parts/diode.ts';
 import { addLine } from './parts/line.ts';
 import { addCapacitor, addInductor, addResistor } from './parts/passive.ts';
+import { addSeries } from './parts/series.ts';
 import { addSource } from './parts/source.ts';
 import { addSparam } from './parts/sparam.ts';
+import { addSupply } from './parts/supply.ts';
 import { addVia } from './parts/via.ts';
 import { checkArrivals, checkBandwidth, checkContention } from './reach.ts';
 import { checkWiring, pinCounts } from './wiring.ts';
@@ -31,8 +33,10 @@ const PARTS: { [T in PartType]: (part: PartOf<T>, context: Context) => void } = 
   inductor: addInductor,
   line: addLine,
   resistor: addResistor,
+  series: addSeries,
   source: addSource,
   sparam: addSparam,
+  supply: addSupply,
   via: addVia,
 };
 
@@ -63,11 +67,14 @@ export function elaborate(kernel: Kernel, design: Design, library: Library): Ela
   const elements: Element[] = [];
   const buffers: BufferSite[] = [];
   const lines: LineSite[] = [];
+  const shared = new Map<string, number>();
+  const terminals = new Map<string, { node: number; against: number }>();
   const pins = pinCounts(design);
   const findings = checkWiring(design);
   const context: Context = {
     kernel,
     stackup: design.stackup,
+    parts: design.parts,
     stop,
     corner: run.corner ?? 'typ',
     params,
@@ -80,6 +87,8 @@ export function elaborate(kernel: Kernel, design: Design, library: Library): Ela
     isAlone: (net) => pins.get(net) === 1,
     node: (label) => nodes.push(label) - 1,
     add: (...added) => void elements.push(...added),
+    once: (key, make) => shared.get(key) ?? (shared.set(key, make()).get(key) as number),
+    addProbe: (name, node, against = 0) => void (terminals.has(name) || terminals.set(name, { node, against })),
     addBuffer: (site) => void buffers.push(site),
     addLine: (site) => void lines.push(site),
     report: (...found) => void findings.push(...found),
@@ -89,12 +98,10 @@ export function elaborate(kernel: Kernel, design: Design, library: Library): Ela
     within(['parts', index], () => add(part, context), part.id);
   });
 
-  const terminals = new Map<string, number>(
-    buffers.flatMap(({ id, pins: [pin], dies: [die] }) => [[`${id}.pin`, pin] as const, [`${id}.die`, die] as const]),
-  );
   const probes = probesOf(design).map((name) => {
-    const node = nets.get(name) ?? terminals.get(name);
-    if (node !== undefined) return { name, node, against: 0 };
+    const node = nets.get(name);
+    const probe = node === undefined ? terminals.get(name) : { node, against: 0 };
+    if (probe) return { name, ...probe };
     const message = `There is nothing called ${quote(name)} to probe. There are ${listNames(possibleProbes(design), 12)}.`;
     throw new InputError(message, { path: ['probes', design.probes?.indexOf(name) ?? 0] });
   });

@@ -1,6 +1,7 @@
 // What an IBIS file offers.
 
 import type { Finding } from '../../projects/design/problem.ts';
+import { seriesLinks, switchStates, type SeriesLink, type SwitchState } from '../formats/ibis/connections.ts';
 import type { Component, DiffPin, IbisFile, Model, Range, Section } from '../formats/ibis/ibis.ts';
 import { readIbis } from '../formats/ibis/read.ts';
 import { modelsFor } from '../models/buffer/select.ts';
@@ -25,7 +26,10 @@ export interface ComponentEntry {
   package?: Component['package'];
   pins: PinEntry[];
   diffPins: Omit<DiffPin, 'line'>[];
-  /** Keywords that are kept but not simulated. */
+  /** From [Series Pin Mapping]. */
+  series: Omit<SeriesLink, 'line'>[];
+  switchStates: SwitchState[];
+  /** Its keywords beyond the basic ones. */
   kept: string[];
 }
 
@@ -54,7 +58,7 @@ export interface IbisCatalogue {
   components: ComponentEntry[];
   selectors: { name: string; choices: { model: string; description: string }[] }[];
   models: ModelEntry[];
-  /** Submodels, package models and other blocks, which are kept but not simulated. */
+  /** Submodels, package models and other blocks. */
   blocks: { keyword: string; name: string; line: number }[];
   findings: Finding[];
 }
@@ -91,6 +95,8 @@ function componentEntry(ibis: IbisFile, component: Component): ComponentEntry {
     package: component.package,
     pins: component.pins.map(({ line: _line, ...pin }) => ({ ...pin, choices: choices.get(pin.model) ?? [] })),
     diffPins: component.diffPins.map(({ line: _line, ...pair }) => pair),
+    series: seriesLinks(component).map(({ line: _line, ...link }) => link),
+    switchStates: switchStates(component),
     kept: titles(component.kept),
   };
 }

@@ -145,7 +145,7 @@ function omissions(removed: readonly string[], elements: readonly Element[], top
     ...elements.flatMap((element): Finding[] => {
       const { part } = element;
       if (element.kind === 'table')
-        return [{ severity: 'note', code: 'passive-net', part, message: 'The diode is taken to be off.' }];
+        return [{ severity: 'note', code: 'passive-net', part, message: 'What is nonlinear in it is left out.' }];
       const end = element.kind === 'scattering' ? (element.data.frequency.at(-1) ?? 0) : Infinity;
       const beyond = `The file ends at ${formatQuantity(end, 'Hz')}. Above that, the sweep is a guess.`;
       return end < top ? [{ severity: 'warning', code: 'bandwidth', part, message: beyond }] : [];

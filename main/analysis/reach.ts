@@ -2,7 +2,7 @@
 
 import type { Finding } from '../../projects/design/problem.ts';
 import { formatQuantity } from '../../projects/design/units.ts';
-import type { Circuit, Element } from '../../solver-asm/host/circuit.ts';
+import { stimuliOf, type Circuit, type Element } from '../../solver-asm/host/circuit.ts';
 import { kindOf } from '../../solver-asm/host/elements.ts';
 import { fastestEdge } from '../../solver-asm/host/step.ts';
 import type { BufferSite } from './parts/context.ts';
@@ -35,10 +35,17 @@ function distances({ elements }: Circuit, from: number, cost: (element: Element)
 }
 
 export function checkArrivals(circuit: Circuit, stop: number): Finding[] {
-  return circuit.elements.flatMap((element): Finding[] => {
-    const { shapes, cues } = ('stimulus' in element && element.stimulus) || {};
-    const edge = cues && shapes?.[cues.shape[0]].edge;
-    if (!edge) return [];
+  const byPart = new Map(
+    circuit.elements
+      .flatMap((element) =>
+        stimuliOf(element).flatMap(({ shapes, cues, trigger }) => {
+          const { edge } = shapes[cues.shape[0]];
+          return edge && !trigger ? [[element.part, { element, cues, edge }] as const] : [];
+        }),
+      )
+      .reverse(),
+  );
+  return [...byPart.values()].flatMap(({ element, cues, edge }): Finding[] => {
     const delays = distances(circuit, element.nodes[0], (each) => ('delay' in each ? each.delay : 0));
     const needed = cues.origin[0] + edge.at + edge.duration / 2 + [...delays.values()].reduce((a, b) => Math.max(a, b));
     const message = `The run ends before its first edge has crossed the net, which takes until ${formatQuantity(needed, 's')}.`;

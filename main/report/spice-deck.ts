@@ -48,6 +48,12 @@ export class Deck {
     this.card(`* ${text.replace(/[^ -~]/g, '?')}`);
   }
 
+  leftOut(part: string, message: string): void {
+    if (this.findings.some((finding) => finding.part === part && finding.message === message)) return;
+    this.comment(`NOT CARRIED OVER: ${part}. ${message}`);
+    this.findings.push({ severity: 'warning', code: 'not-exported', part, message });
+  }
+
   element(letter: string, part: string, nodes: readonly string[], rest: string): void {
     this.card(`${this.unique(`${letter}_${part}`)} ${nodes.join(' ')} ${rest}`);
   }

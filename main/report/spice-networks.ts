@@ -86,9 +86,7 @@ export function writeScattering({ part, nodes, fit }: Scattering, deck: Deck): v
   pins.forEach((pin, port) => deck.element('R', part, [pin, '0'], number(reference[port])));
   if (impulses[0].length > 1) {
     const message = 'ngspice has no element for its impulse response. It is left out, and its ports are terminated.';
-    deck.comment(`NOT CARRIED OVER: ${part}. ${message}`);
-    deck.findings.push({ severity: 'warning', code: 'not-exported', part, message });
-    return;
+    return deck.leftOut(part, message);
   }
   const flow = new Flow(deck, part);
   const outgoing = pins.map(() => flow.node());

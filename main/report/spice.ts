@@ -29,7 +29,8 @@ const WRITERS: { [K in Element['kind']]: Writer<K> } = {
     deck.element('L', part, [middle, b], number(inductance));
   },
   source({ part, nodes, stimulus }, deck, stop) {
-    const wave = points(stimulus, 0, stop, part);
+    if (stimulus.trigger) deck.leftOut(part, 'Its triggered clamp stays at rest.');
+    const wave = points(stimulus, 0, stop, part).slice(0, stimulus.trigger ? 1 : undefined);
     const steady = wave.every(([, volts]) => volts === wave[0][1]);
     deck.element('V', part, deck.nodes(nodes), steady ? `DC ${number(wave[0][1])}` : `PWL(${deck.list(wave, ' ')})`);
   },
@@ -39,27 +40,28 @@ const WRITERS: { [K in Element['kind']]: Writer<K> } = {
     deck.element('L', part, ends, number(delay * z0));
     for (const end of ends) deck.element('C', part, [end, '0'], number(delay / z0 / 2));
   },
-  table({ part, nodes, voltage, fixed, weighted, stimulus, seed }, deck, stop) {
+  table({ part, nodes, voltage, fixed, weighted, sense, control, transit, seed }, deck, stop) {
+    if (transit) return deck.leftOut(part, 'The stored charge of its clamps is left out.');
     const [a, b] = deck.nodes(nodes);
-    const curve = (current: Float64Array): string =>
-      `pwl(v(${a},${b}),${deck.list(
+    const pwl = (of: readonly number[], x: Float64Array, y: Float64Array): string =>
+      `pwl(v(${deck.nodes(of).join(',')}),${deck.list(
         thinned(
-          Array.from(voltage, (v, k) => [v, current[k]]),
+          Array.from(x, (v, k) => [v, y[k]]),
           1e-8,
         ),
         ',',
       )})`;
-    const terms = (stimulus ? weighted : []).map((current, channel) => {
+    const terms = weighted.flatMap(({ current, stimulus, channel }) => {
+      if (stimulus.trigger) deck.leftOut(part, 'Its bus hold or fall back is left out.');
+      if (stimulus.trigger) return [];
       const weight = deck.newNode(part);
-      deck.element(
-        'B',
-        part,
-        [weight, '0'],
-        `V=pwl(time,${deck.list(points(stimulus as Stimulus, channel, stop, part), ',')})`,
-      );
-      return `v(${weight})*${curve(current)}`;
+      deck.element('B', part, [weight, '0'], `V=pwl(time,${deck.list(points(stimulus, channel, stop, part), ',')})`);
+      return [`v(${weight})*${pwl(nodes, voltage, current)}`];
     });
-    deck.element('B', part, [a, b], `I=${[curve(fixed), ...terms].join('\n+ +')}`);
+    const padded = (values: Float64Array, by: number): Float64Array =>
+      Float64Array.of(values[0] - by, ...values, values[values.length - 1] + by);
+    const factor = sense && control ? `*${pwl(sense, padded(control.x, 1), padded(control.y, 0))}` : '';
+    deck.element('B', part, [a, b], `I=(${[pwl(nodes, voltage, fixed), ...terms].join('\n+ +')})${factor}`);
     if (b === '0') deck.card(`.nodeset v(${a})=${number(seed)}`);
   },
   'lossy line': writeLossyLine,
@@ -88,14 +90,17 @@ export function spiceNetlist(
   deck.comment(`Ringback: ${title}`);
   for (const element of network.elements) (WRITERS[element.kind] as Writer<Element['kind']>)(element, deck, stop);
   for (const node of deck.nodes(network.unbiased)) deck.element('R', 'bias', [node, '0'], '1e12');
-  const saved = probes
-    .map(({ name, node }) => ({ name, node: deck.nodes([network.nodeOf[node]])[0] }))
-    .filter(({ node }) => node !== '0');
-  for (const { name, node } of saved) deck.comment(`Probe ${name} is v(${node})`);
-  const outputs = saved.map(({ node }) => `v(${node})`).join(' ');
+  const outputs = new Set<string>();
+  for (const { name, node, against } of probes) {
+    const [own, other] = deck.nodes([network.nodeOf[node], network.nodeOf[against]]);
+    if (own === other) continue;
+    deck.comment(`Probe ${name} is v(${own})${other === '0' ? '' : ` - v(${other})`}`);
+    for (const each of [own, other]) if (each !== '0') outputs.add(`v(${each})`);
+  }
+  const saved = [...outputs].join(' ');
   deck.card(
-    `.save ${outputs}`,
-    `.print tran ${outputs}`,
+    `.save ${saved}`,
+    `.print tran ${saved}`,
     `.tran ${number(step)} ${number(stop)} 0 ${number(deck.step)}`,
     '.end',
   );

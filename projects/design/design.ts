@@ -7,8 +7,10 @@ import { diode } from './parts/diode.ts';
 import { corner, name, quantity } from './parts/fields.ts';
 import { line } from './parts/line.ts';
 import { capacitor, inductor, resistor } from './parts/passive.ts';
+import { series } from './parts/series.ts';
 import { source } from './parts/source.ts';
 import { sparam } from './parts/sparam.ts';
+import { supply } from './parts/supply.ts';
 import { via } from './parts/via.ts';
 import { PARAM_NAME } from './quantity.ts';
 import { stackup } from './stackup.ts';
@@ -18,7 +20,19 @@ export { CORNERS, GROUND, type Corner, type Drive } from './parts/fields.ts';
 export const DESIGN_FORMAT = 1;
 export const MOST_PARTS = 20_000;
 
-const part = z.discriminatedUnion('type', [buffer, capacitor, diode, inductor, line, resistor, source, sparam, via]);
+const part = z.discriminatedUnion('type', [
+  buffer,
+  capacitor,
+  diode,
+  inductor,
+  line,
+  resistor,
+  series,
+  source,
+  sparam,
+  supply,
+  via,
+]);
 
 const coordinate = z.int().check(z.gte(-1e5), z.lte(1e5));
 /** In grid units, with y downwards. The symbol turns clockwise about its origin. */

@@ -62,3 +62,18 @@ export function bitPattern(bits: string, ui: number, delay: number, stop: number
   }
   return { start, edges };
 }
+
+/** The pattern of a logic function of two others. */
+export function combined(a: Pattern, b: Pattern, logic: (a: boolean, b: boolean) => boolean): Pattern {
+  const levelAfter = (i: number, j: number): boolean => logic((a.start + i) % 2 === 1, (b.start + j) % 2 === 1);
+  const edges: number[] = [];
+  for (let i = 0, j = 0; i < a.edges.length || j < b.edges.length;) {
+    const [before, time] = [levelAfter(i, j), Math.min(a.edges[i] ?? Infinity, b.edges[j] ?? Infinity)];
+    // Two patterns that flip together may differ in rounding, which must not make a glitch.
+    const isDue = (edge: number | undefined): boolean => edge !== undefined && edge <= time * (1 + 1e-12);
+    const flipsAt = isDue(b.edges[j]) ? b.edges[j++] : time;
+    if (isDue(a.edges[i])) i++;
+    if (levelAfter(i, j) !== before) edges.push(flipsAt);
+  }
+  return { start: levelAfter(0, 0) ? 1 : 0, edges };
+}

@@ -7,7 +7,7 @@ import { Table } from './table';
 
 const MOST_ITERATIONS = 1000;
 /** Volts. */
-const TOLERANCE: f64 = 1e-9;
+const TOLERANCE: f64 = 1e-8;
 const FIRST_REACH: f64 = 0.5;
 
 /** The usual block: one table from one node to ground, solved exactly. */
@@ -41,7 +41,7 @@ export class Block {
   private columnPlace: StaticArray<i32> = [];
 
   get isPort(): bool {
-    return this.rows.length == 1 && this.tables.length == 1 && this.tables[0].b == 0;
+    return this.rows.length == 1 && this.tables.length == 1 && this.tables[0].b == 0 && this.tables[0].control == null;
   }
 
   gather(matrix: Matrix, rowPlace: StaticArray<i32>, columnPlace: StaticArray<i32>): void {
@@ -79,7 +79,7 @@ export class Block {
       let agreement: f64 = 0;
       for (let k = 0; k < tables.length; k++) {
         const move = this.changeOf(tables[k].a) - this.changeOf(tables[k].b);
-        largest = max(largest, abs(move));
+        largest = max(largest, max(abs(move), abs(this.changeOf(tables[k].c) - this.changeOf(tables[k].d))));
         agreement += move * this.lastMove[k];
         this.lastMove[k] = move;
       }
@@ -116,22 +116,27 @@ export class Block {
     let exact = true;
     for (let k = 0; k < this.tables.length; k++) {
       const table = this.tables[k];
-      const line = table.line(table.segment);
-      const slope = f64x2.extract_lane(line, 1);
-      const current = f64x2.extract_lane(line, 0) + slope * (x[table.a] - x[table.b]);
-      if (slope < 0) exact = false;
-      this.stampTerminal(table.a, table.b, current, max(slope, 0));
-      this.stampTerminal(table.b, table.a, -current, max(slope, 0));
+      const control = table.factor(x);
+      const factor = f64x2.extract_lane(control, 0);
+      const slope = factor * f64x2.extract_lane(table.line(table.segment), 1);
+      const current = table.current(x);
+      if (slope < 0 || table.control != null) exact = false;
+      for (let end = 0; end < 2; end++) {
+        const node = end == 0 ? table.a : table.b;
+        if (node == 0) continue;
+        const row = this.rowPlace[node];
+        const sign: f64 = end == 0 ? 1 : -1;
+        this.change[row] -= sign * factor * current;
+        this.stampSlope(row, table.a, table.b, sign * max(slope, 0));
+        this.stampSlope(row, table.c, table.d, sign * current * f64x2.extract_lane(control, 1));
+      }
     }
     return exact;
   }
 
-  @inline private stampTerminal(node: i32, other: i32, leaving: f64, slope: f64): void {
-    if (node == 0) return;
-    const i = this.rowPlace[node];
-    const n = this.rows.length;
-    this.change[i] -= leaving;
-    this.jacobian[i * n + this.columnPlace[node]] += slope;
-    if (other != 0) this.jacobian[i * n + this.columnPlace[other]] -= slope;
+  @inline private stampSlope(row: i32, plus: i32, minus: i32, slope: f64): void {
+    const first = row * this.rows.length;
+    if (plus != 0) this.jacobian[first + this.columnPlace[plus]] += slope;
+    if (minus != 0) this.jacobian[first + this.columnPlace[minus]] -= slope;
   }
 }

@@ -10,10 +10,12 @@ import { Capacitor, Inductor, Reactance } from './elements/reactance';
 import { Resistor } from './elements/resistor';
 import { Network } from './elements/scattering/network';
 import { Source } from './elements/source';
+import { Storage } from './elements/storage';
 import { Failure } from './failure';
 import { Shape, Signal } from './signal';
 import { Table } from './table';
 import { Transient } from './transient';
+import { Behaviour, Triggered } from './triggered';
 
 export const FLOATS: u32 = idof<StaticArray<f64>>();
 export const INTEGERS: u32 = idof<StaticArray<i32>>();
@@ -38,6 +40,26 @@ export function addSignal(
   const signal = new Signal(cueStart, cueOrigin, cueShape, averaged);
   run.signals.push(signal);
   return signal;
+}
+
+export function addTriggered(
+  node: i32,
+  behaviour: Behaviour,
+  rising: f64,
+  falling: f64,
+  first: i32,
+  averaged: bool,
+): Signal {
+  const signal = new Triggered(node, behaviour, rising, falling, first, averaged);
+  run.signals.push(signal);
+  run.triggered.push(signal);
+  return signal;
+}
+
+export function setTimers(signal: Triggered, offDelay: f64, edges: StaticArray<f64>, firstRises: bool): void {
+  signal.offDelay = offDelay;
+  signal.edges = edges;
+  signal.nextRises = firstRises;
 }
 
 export function addShape(signal: Signal, time: StaticArray<f64>, level: StaticArray<f64>): void {
@@ -125,6 +147,18 @@ export function addTable(a: i32, b: i32, seed: f64, voltage: StaticArray<f64>, c
 
 export function addWeight(table: Table, signal: Signal): void {
   table.weights.push(signal);
+}
+
+export function addControl(table: Table, plus: i32, minus: i32, x: StaticArray<f64>, y: StaticArray<f64>): void {
+  table.c = plus;
+  table.d = minus;
+  table.control = new Shape(x, y);
+}
+
+export function addStorage(table: Table, transit: f64): void {
+  const weight = new Signal([], [], [], false);
+  table.weights.push(weight);
+  addMultiport(new Storage(table, weight, transit));
 }
 
 export function start(): bool {

@@ -38,6 +38,14 @@ export class Signal {
     this.value = this.at(0);
   }
 
+  /** From now on, plays this shape in place of what the cues say. */
+  protected play(shape: i32, origin: f64): void {
+    this.cueShape[this.cue] = f64(shape);
+    this.cueOrigin[this.cue] = origin;
+    this.knot = 0;
+    this.end = -Infinity;
+  }
+
   @inline advance(t: f64, step: f64): void {
     const reach = this.averaged ? 0.5 * step : 0;
     this.value = t + reach <= this.end ? this.at(t) : this.across(t - reach, t + reach);

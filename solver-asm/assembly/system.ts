@@ -50,6 +50,8 @@ export class System {
     for (let k = 0; k < tables.length; k++) {
       isPort[tables[k].a] = true;
       isPort[tables[k].b] = true;
+      isPort[tables[k].c] = true;
+      isPort[tables[k].d] = true;
     }
     this.elimination.factor(matrix, isPort);
 
@@ -82,7 +84,8 @@ export class System {
       if (isPort[i]) partition.join(i, size + i);
     }
     for (let k = 0; k < tables.length; k++) {
-      if (tables[k].a != 0 && tables[k].b != 0) partition.join(tables[k].a, tables[k].b);
+      const nodes = [tables[k].a, tables[k].b, tables[k].c, tables[k].d];
+      for (let j = 0; j < 4; j++) if (nodes[j] != 0) partition.join(nodes[j], max(nodes[0], nodes[1]));
     }
 
     const blocks = new Map<i32, Block>();

@@ -1,9 +1,13 @@
 // A nonlinear conductor: a sum of piecewise-linear I-V curves on one voltage grid, all but the first weighted in time.
 
-import { Signal } from './signal';
+import { Shape, Signal } from './signal';
 
 export class Table {
   weights: Array<Signal> = [];
+  /** If there is one, the current is multiplied by this curve of v(c) − v(d), whose end values hold. */
+  control: Shape | null = null;
+  c: i32 = 0;
+  d: i32 = 0;
   /** The segment that held the last solution. */
   segment: i32 = 0;
   /** Segment k spans bounds[k] to bounds[k + 1]; the outer two run on to infinity. */
@@ -49,6 +53,30 @@ export class Table {
       sum = f64x2.add(sum, f64x2.mul(weight, v128.load(first + (usize(curve) << 4))));
     }
     return sum;
+  }
+
+  /** Without the control. */
+  current(x: StaticArray<f64>): f64 {
+    const line = this.line(this.segment);
+    return f64x2.extract_lane(line, 0) + f64x2.extract_lane(line, 1) * (x[this.a] - x[this.b]);
+  }
+
+  /** (value, slope) of the control. */
+  factor(x: StaticArray<f64>): v128 {
+    const control = this.control;
+    if (!control) return f64x2(1, 0);
+    const at = x[this.c] - x[this.d];
+    const knots = control.time;
+    let low = 0;
+    let high = knots.length - 1;
+    if (at <= knots[low] || at >= knots[high]) return f64x2(control.level[at <= knots[low] ? low : high], 0);
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (knots[middle] <= at) low = middle;
+      else high = middle;
+    }
+    const slope = (control.level[high] - control.level[low]) / (knots[high] - knots[low]);
+    return f64x2(control.level[low] + slope * (at - knots[low]), slope);
   }
 
   /** Moves to the segment that holds v, and tells whether it had to move. */

@@ -10,6 +10,7 @@ import { Matrix } from './matrix';
 import { Signal } from './signal';
 import { System } from './system';
 import { Table } from './table';
+import { Triggered } from './triggered';
 
 /** Siemens across each table at DC, so that a node held by nothing but closed clamps has a voltage. */
 const GMIN: f64 = 1e-11;
@@ -24,6 +25,7 @@ export class Transient {
   sources: Array<Source> = [];
   tables: Array<Table> = [];
   signals: Array<Signal> = [];
+  triggered: Array<Triggered> = [];
   /** The number of the step being solved; 0 is the operating point. */
   index: f64 = 0;
   extremes: Extremes = new Extremes(0);
@@ -64,12 +66,17 @@ export class Transient {
 
     // Tables have false solutions far outside the rails, so the search starts inside them.
     const x = system.x;
-    for (let k = 0; k < tables.length; k++) if (tables[k].a != 0) x[tables[k].a] = x[tables[k].b] + tables[k].seed;
+    for (let k = 0; k < tables.length; k++) if (tables[k].a != 0 && tables[k].b == 0) x[tables[k].a] = tables[k].seed;
     for (let k = 0; k < tables.length; k++) tables[k].locate(x[tables[k].a] - x[tables[k].b]);
-    for (let k = 0; k < this.signals.length; k++) this.signals[k].rest();
-    for (let k = 0; k < this.sources.length; k++) this.sources[k].drive(system.rhs);
     this.system = system;
-    return system.solve() && this.isBounded();
+    for (let again = true; again;) {
+      for (let k = 0; k < this.signals.length; k++) this.signals[k].rest();
+      for (let k = 0; k < this.sources.length; k++) this.sources[k].drive(system.rhs);
+      if (!system.solve() || !this.isBounded()) return false;
+      again = false;
+      for (let k = 0; k < this.triggered.length; k++) if (this.triggered[k].decide(x)) again = true;
+    }
+    return true;
   }
 
   /** Takes `count` steps. The voltage of probes[p] at the k-th goes to output[p·stride + k]. */
@@ -92,6 +99,7 @@ export class Transient {
       for (let k = 0, n = reactances.length; k < n; k++) reactances[k].advance(x, rhs);
       for (let k = 0, n = lines.length; k < n; k++) lines[k].advance(x, rhs);
       for (let k = 0, n = multiports.length; k < n; k++) multiports[k].advance(x, rhs);
+      for (let k = 0, n = this.triggered.length; k < n; k++) this.triggered[k].watch(x, t, step);
       this.extremes.include(x);
       for (let p = 0, n = probes.length; p < n; p++) output[p * stride + sample] = x[probes[p]];
     }

@@ -27,7 +27,21 @@ export interface Cues {
   readonly shape: readonly number[];
 }
 
+/** A voltage takes the place of the cues. Shape 0 then goes high, and shape 1 low. */
+export interface Trigger {
+  /** To follow the voltage; to join each edge of `driver` until the voltage gets there; or to play shape 0 at each crossing. */
+  readonly behaviour: 'hold' | 'fall back' | 'pulse';
+  /** The levels that a rising and a falling voltage must pass. */
+  readonly rising: number;
+  readonly falling: number;
+  /** The state that it starts in, and after `offDelay` goes back to. If absent, the operating point decides. */
+  readonly first?: 0 | 1;
+  readonly offDelay?: number;
+  readonly driver?: { readonly start: 0 | 1; readonly edges: readonly number[] };
+}
+
 export interface Stimulus {
+  readonly trigger?: Trigger;
   readonly shapes: readonly Shape[];
   readonly cues: Cues;
 }
@@ -36,6 +50,8 @@ interface TwoTerminal {
   /** The part that it belongs to, for messages. */
   readonly part: string;
   readonly nodes: readonly [number, number];
+  /** Two nodes whose difference it reads: a source for its trigger, and a table for its control. */
+  readonly sense?: readonly [number, number];
 }
 
 export interface Resistor extends TwoTerminal {
@@ -68,14 +84,22 @@ export interface Line extends TwoTerminal {
   readonly delay: number;
 }
 
-/** Conducts `fixed` + Σ channel[k]·`weighted[k]` from its first node to its second. The end segments run on. */
+/** Conducts `fixed` + Σ weight·current from its first node to its second. The end segments run on. */
 export interface Table extends TwoTerminal {
   readonly kind: 'table';
   /** Strictly increasing, and shared by all the curves. */
   readonly voltage: Float64Array;
   readonly fixed: Float64Array;
-  readonly weighted: readonly Float64Array[];
-  readonly stimulus?: Stimulus;
+  /** A trigger watches the table's first node. */
+  readonly weighted: readonly {
+    readonly current: Float64Array;
+    readonly stimulus: Stimulus;
+    readonly channel: number;
+  }[];
+  /** Multiplies the current. Its end values hold. */
+  readonly control?: { readonly x: Float64Array; readonly y: Float64Array };
+  /** With this, the table conducts only transit·dI/dt: the current of the charge that `fixed` stores. */
+  readonly transit?: number;
   /** The voltage from which to look for the operating point. */
   readonly seed: number;
 }
@@ -153,4 +177,9 @@ export class CircuitError extends Error {
 export function constantStimulus(...levels: number[]): Stimulus {
   const shape: Shape = { time: Float64Array.of(0), channels: levels.map((v) => Float64Array.of(v)), settled: 0 };
   return { shapes: [shape], cues: { start: [0], origin: [0], shape: [0] } };
+}
+
+export function stimuliOf(element: Element): Stimulus[] {
+  if (element.kind === 'table') return [...new Set(element.weighted.map(({ stimulus }) => stimulus))];
+  return element.kind === 'source' ? [element.stimulus] : [];
 }

@@ -15,13 +15,33 @@ interface Kind<E extends Element> {
   load(kernel: Kernel, element: E): void;
 }
 
-function loadSignal(kernel: Kernel, { shapes, cues }: Stimulus, channel: number, averaged: boolean): Pointer {
-  const signal = kernel.addSignal(
-    floats(kernel, cues.start),
-    floats(kernel, cues.origin),
-    floats(kernel, cues.shape),
-    averaged,
-  );
+const BEHAVIOURS = ['hold', 'fall back', 'pulse'];
+
+/** `watched` is the node that a trigger looks at. */
+function loadSignal(
+  kernel: Kernel,
+  { shapes, cues, trigger }: Stimulus,
+  channel: number,
+  averaged: boolean,
+  watched: number,
+): Pointer {
+  const signal = trigger
+    ? kernel.addTriggered(
+        watched,
+        BEHAVIOURS.indexOf(trigger.behaviour),
+        trigger.rising,
+        trigger.falling,
+        trigger.first ?? -1,
+        averaged,
+      )
+    : kernel.addSignal(floats(kernel, cues.start), floats(kernel, cues.origin), floats(kernel, cues.shape), averaged);
+  if (trigger)
+    kernel.setTimers(
+      signal,
+      trigger.offDelay ?? Infinity,
+      floats(kernel, trigger.driver?.edges ?? []),
+      !trigger.driver?.start,
+    );
   for (const { time, channels } of shapes) {
     kernel.addShape(signal, floats(kernel, time), floats(kernel, channels[channel]));
   }
@@ -45,7 +65,8 @@ const KINDS: { [K in Element['kind']]: Kind<Extract<Element, { kind: K }>> } = {
   },
   source: {
     links: ({ nodes }) => [[...nodes, 'source']],
-    load: (kernel, { nodes, stimulus }) => kernel.addSource(...nodes, loadSignal(kernel, stimulus, 0, false)),
+    load: (kernel, { nodes, stimulus, sense }) =>
+      kernel.addSource(...nodes, loadSignal(kernel, stimulus, 0, false, sense?.[0] ?? 0)),
   },
   line: {
     links: ({ nodes, delay }) =>
@@ -103,9 +124,15 @@ const KINDS: { [K in Element['kind']]: Kind<Extract<Element, { kind: K }>> } = {
   },
   table: {
     links: ({ nodes }) => [[...nodes, 'dc']],
-    load(kernel, { nodes, seed, voltage, fixed, weighted, stimulus }) {
-      const table = kernel.addTable(...nodes, seed, floats(kernel, voltage), floats(kernel, fixed, ...weighted));
-      if (stimulus) weighted.forEach((_, k) => kernel.addWeight(table, loadSignal(kernel, stimulus, k, true)));
+    load(kernel, { nodes, seed, voltage, fixed, weighted, sense, control, transit }) {
+      const curves = transit
+        ? [new Float64Array(fixed.length), fixed]
+        : [fixed, ...weighted.map(({ current }) => current)];
+      const table = kernel.addTable(...nodes, seed, floats(kernel, voltage), floats(kernel, ...curves));
+      if (transit) kernel.addStorage(table, transit);
+      for (const { stimulus, channel } of weighted)
+        kernel.addWeight(table, loadSignal(kernel, stimulus, channel, true, nodes[0]));
+      if (sense && control) kernel.addControl(table, ...sense, floats(kernel, control.x), floats(kernel, control.y));
     },
   },
 };

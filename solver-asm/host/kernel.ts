@@ -14,6 +14,15 @@ type Exports = {
   reset(): void;
   begin(nodeCount: number, step: number, steps: number): void;
   addSignal(cueStart: Pointer, cueOrigin: Pointer, cueShape: Pointer, averaged: boolean): Pointer;
+  addTriggered(
+    node: number,
+    behaviour: number,
+    rising: number,
+    falling: number,
+    first: number,
+    averaged: boolean,
+  ): Pointer;
+  setTimers(signal: Pointer, offDelay: number, edges: Pointer, firstRises: boolean): void;
   addShape(signal: Pointer, time: Pointer, level: Pointer): void;
   addResistor(a: number, b: number, resistance: number): void;
   addDcTie(node: number): void;
@@ -41,6 +50,8 @@ type Exports = {
   ): void;
   addTable(a: number, b: number, seed: number, voltage: Pointer, currents: Pointer): Pointer;
   addWeight(table: Pointer, signal: Pointer): void;
+  addControl(table: Pointer, plus: number, minus: number, x: Pointer, y: Pointer): void;
+  addStorage(table: Pointer, transit: number): void;
   start(): Succeeded;
   voltage(node: number): number;
   lowest(node: number): number;

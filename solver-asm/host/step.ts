@@ -1,7 +1,7 @@
 // Chooses the time step: a first guess from the edge rates, then short trial runs until halving it changes little.
 // The trials find whatever the guess cannot: resonances, clamps that snap on, reflections that pile up.
 
-import type { Element, Shape, Stimulus } from './circuit.ts';
+import { stimuliOf, type Element, type Shape, type Stimulus } from './circuit.ts';
 import { changeOnHalving, record, type Deviation } from './convergence.ts';
 import type { Kernel } from './kernel.ts';
 import type { Network } from './topology.ts';
@@ -57,7 +57,7 @@ export function chooseStep(
 
 /** From 0 to 100%. Infinite if nothing moves. */
 export function fastestEdge(elements: readonly Element[]): number {
-  const shapes = elements.flatMap((element) => stimulusOf(element)?.shapes ?? []);
+  const shapes = elements.flatMap(stimuliOf).flatMap((stimulus) => stimulus.shapes);
   return shapes.reduce((least, { edge }) => Math.min(least, edge?.duration ?? Infinity), Infinity);
 }
 
@@ -73,20 +73,19 @@ function spread(nodeCount: number): number[] {
   return Array.from({ length: count }, (_, k) => Math.ceil(((k + 1) * (nodeCount - 1)) / count));
 }
 
-function stimulusOf(element: Element): Stimulus | undefined {
-  return 'stimulus' in element ? element.stimulus : undefined;
-}
-
 /** A short stand-in for a long run: every stimulus starts at once, and its idle stretches are cut. */
 function rehearse(network: Network, span: number, step: number): { network: Network; stop: number } {
   let stop = span;
-  const elements = network.elements.map((element): Element => {
-    const stimulus = stimulusOf(element);
-    if (!stimulus) return element;
-    const hurried = hurry(stimulus, span, step);
+  const hurried = (stimulus: Stimulus): Stimulus => {
+    const early = stimulus.trigger ? stimulus : hurry(stimulus, span, step);
     // Rising and falling edges differ, so the trial must reach the second.
-    stop = Math.max(stop, (hurried.cues.start[1] ?? 0) + span / 2);
-    return { ...element, stimulus: hurried } as Element;
+    stop = Math.max(stop, (early.cues.start[1] ?? 0) + span / 2);
+    return early;
+  };
+  const elements = network.elements.map((element): Element => {
+    if (element.kind === 'source') return { ...element, stimulus: hurried(element.stimulus) };
+    if (element.kind !== 'table') return element;
+    return { ...element, weighted: element.weighted.map((curve) => ({ ...curve, stimulus: hurried(curve.stimulus) })) };
   });
   return { network: { ...network, elements }, stop };
 }

@@ -71,8 +71,16 @@ export function analyseTopology(circuit: Circuit): Network {
   const [, floating] = groups.roots();
   if (floating !== undefined) throw floatingNode(circuit, floating, groups);
 
+  const merged = (nodes: readonly number[]): number[] => nodes.map((node) => nodeOf[node]);
   const elements = circuit.elements
-    .map((element): Element => ({ ...element, nodes: element.nodes.map((node) => nodeOf[node]) }) as Element)
+    .map(
+      (element): Element =>
+        ({
+          ...element,
+          nodes: merged(element.nodes),
+          ...('sense' in element && element.sense && { sense: merged(element.sense) }),
+        }) as Element,
+    )
     .filter((element) =>
       kindOf(element)
         .links(element)

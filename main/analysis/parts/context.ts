@@ -1,6 +1,6 @@
 // What a part is given while it turns itself into circuit elements.
 
-import type { Corner } from '../../../projects/design/design.ts';
+import type { Corner, Part } from '../../../projects/design/design.ts';
 import type { Pattern } from '../../../projects/design/pattern.ts';
 import { InputError, quote, type FieldPath, type Finding } from '../../../projects/design/problem.ts';
 import { evaluateWithin, type Bound, type Params, type Quantity } from '../../../projects/design/quantity.ts';
@@ -33,6 +33,7 @@ export type LineSite = { id: string } & ({ z0: number; delay: number } | { lengt
 export interface Context {
   readonly kernel: Kernel;
   readonly stackup: Stackup | undefined;
+  readonly parts: readonly Part[];
   readonly stop: number;
   readonly corner: Corner;
   readonly params: Params;
@@ -44,6 +45,10 @@ export interface Context {
   /** A new node inside a part. */
   node(label: string): number;
   add(...elements: Element[]): void;
+  /** The node that `make` gave the first time that this key was asked for. */
+  once(key: string, make: () => number): number;
+  /** The first of a name stands. */
+  addProbe(name: string, node: number, against?: number): void;
   addBuffer(site: BufferSite): void;
   addLine(site: LineSite): void;
   report(...findings: Finding[]): void;

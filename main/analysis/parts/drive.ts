@@ -7,7 +7,7 @@ import { formatQuantity } from '../../../projects/design/units.ts';
 import { readField, within, type Context } from './context.ts';
 
 export function readDrive(drive: Drive, part: string, context: Context): Pattern {
-  const pattern = patternOf(drive, context);
+  const pattern = patternOf('drive', drive, context);
   const steady = drive.bits === undefined ? !drive.edges?.length : /^(0+|1+)$/.test(drive.bits.trim());
   if (pattern.edges.length === 0 && !steady) {
     const message = `It does not switch before the run ends at ${formatQuantity(context.stop, 's')}. Check the units of its times.`;
@@ -16,22 +16,26 @@ export function readDrive(drive: Drive, part: string, context: Context): Pattern
   return pattern;
 }
 
-function patternOf({ bits, ui, delay, start, edges }: Drive, { params, stop }: Context): Pattern {
+export function readEnable(enable: Drive, context: Context): Pattern {
+  return patternOf('enable', enable, context);
+}
+
+function patternOf(field: string, { bits, ui, delay, start, edges }: Drive, { params, stop }: Context): Pattern {
   const byBits = bits !== undefined || ui !== undefined || delay !== undefined;
   if (byBits === (start !== undefined || edges !== undefined)) {
-    throw new InputError('"drive" takes either "bits" with "ui", or "start" with "edges".', { path: ['drive'] });
+    throw new InputError(`"${field}" takes either "bits" with "ui", or "start" with "edges".`, { path: [field] });
   }
   if (byBits) {
-    if (bits === undefined) throw new InputError('"drive.bits" is missing.', { path: ['drive'] });
-    const interval = readField(params, ['drive', 'ui'], ui, 's', 'positive');
-    const lead = readField(params, ['drive', 'delay'], delay ?? 0, 's', 'not negative');
-    return within(['drive', 'bits'], () => bitPattern(bits, interval, lead, stop));
+    if (bits === undefined) throw new InputError(`"${field}.bits" is missing.`, { path: [field] });
+    const interval = readField(params, [field, 'ui'], ui, 's', 'positive');
+    const lead = readField(params, [field, 'delay'], delay ?? 0, 's', 'not negative');
+    return within([field, 'bits'], () => bitPattern(bits, interval, lead, stop));
   }
-  if (start === undefined) throw new InputError('"drive.start" is missing: give 0 or 1.', { path: ['drive'] });
-  const times = (edges ?? []).map((edge, k) => readField(params, ['drive', 'edges', k], edge, 's', 'not negative'));
+  if (start === undefined) throw new InputError(`"${field}.start" is missing: give 0 or 1.`, { path: [field] });
+  const times = (edges ?? []).map((edge, k) => readField(params, [field, 'edges', k], edge, 's', 'not negative'));
   const early = times.findIndex((time, k) => time <= times[k - 1]);
   if (early > 0) {
-    throw new InputError(`Edge ${early + 1} is not later than the one before.`, { path: ['drive', 'edges', early] });
+    throw new InputError(`Edge ${early + 1} is not later than the one before.`, { path: [field, 'edges', early] });
   }
   return { start, edges: times.filter((time) => time < stop) };
 }

@@ -28,7 +28,7 @@ function read({ id, nets, value, package: size }: Passive, unit: Unit, context: 
   return { own, parasitic, nodes: [context.net(nets[0]), context.net(nets[1])] as const };
 }
 
-function addSeries(
+function addBranch(
   part: string,
   nodes: readonly [number, number],
   resistance: number,
@@ -46,18 +46,18 @@ function addSeries(
 
 export function addResistor(part: PartOf<'resistor'>, context: Context): void {
   const { own, parasitic, nodes } = read(part, 'Ω', context);
-  addSeries(part.id, nodes, own, parasitic('esl', part.esl), parasitic('cp', part.cp), context);
+  addBranch(part.id, nodes, own, parasitic('esl', part.esl), parasitic('cp', part.cp), context);
 }
 
 export function addInductor(part: PartOf<'inductor'>, context: Context): void {
   const { own, parasitic, nodes } = read(part, 'H', context);
-  addSeries(part.id, nodes, parasitic('esr', part.esr), own, parasitic('cp', part.cp), context);
+  addBranch(part.id, nodes, parasitic('esr', part.esr), own, parasitic('cp', part.cp), context);
 }
 
 export function addCapacitor(part: PartOf<'capacitor'>, context: Context): void {
   const { own, parasitic, nodes } = read(part, 'F', context);
   const [esr, esl] = [parasitic('esr', part.esr), parasitic('esl', part.esl)];
   const plate = esr + esl > 0 ? context.node(`the inside of ${part.id}`) : nodes[0];
-  if (plate !== nodes[0]) addSeries(part.id, [nodes[0], plate], esr, esl, 0, context);
+  if (plate !== nodes[0]) addBranch(part.id, [nodes[0], plate], esr, esl, 0, context);
   context.add({ kind: 'capacitor', part: part.id, nodes: [plate, nodes[1]], capacitance: own });
 }

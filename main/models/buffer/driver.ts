@@ -38,7 +38,7 @@ export function driverAt(model: Model, stage: Stage, corner: Corner): Driver {
   };
   const [rising, falling] = [edgeOf('rising'), edgeOf('falling')];
 
-  const largest = [...rising.channels, ...falling.channels].reduce(
+  const largest = [...rising.channels.slice(0, 2), ...falling.channels.slice(0, 2)].reduce(
     (most, weights) => weights.reduce((a, b) => Math.max(a, Math.abs(b)), most),
     0,
   );

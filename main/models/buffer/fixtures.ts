@@ -4,8 +4,10 @@ import type { Corner } from '../../../projects/design/design.ts';
 import { InputError, type Finding } from '../../../projects/design/problem.ts';
 import { formatQuantity } from '../../../projects/design/units.ts';
 import type { Model, Waveform } from '../../formats/ibis/ibis.ts';
+import { compositeCurrent } from '../../formats/ibis/kept.ts';
 import type { Curve } from '../curve.ts';
 import { atCorner, column } from './corner.ts';
+import { atTheDie } from './reactive-fixture.ts';
 import { loadLine, type Stage } from './stage.ts';
 
 export type Direction = 'rising' | 'falling';
@@ -16,6 +18,10 @@ export interface Fixture {
   r: number;
   v: number;
   c: number;
+  /** If the fixture has inductance or a package: the current that leaves the die, in place of what r, v and c give. */
+  leaving?: Curve;
+  /** [Composite Current]: what the power rail supplies. */
+  supplied?: Curve;
 }
 
 /** Volts. A table that moves less than this shows no edge. */
@@ -50,7 +56,18 @@ export function fixturesOf(
       return [];
     }
     const c = waveform.cFixture + waveform.cDut;
-    const fixture = { wave, r: waveform.rFixture, v: atCorner(waveform.vFixture, corner), c };
+    const v = atCorner(waveform.vFixture, corner);
+    const composite = compositeCurrent(model, waveform);
+    const isReactive = waveform.lFixture > 0 || waveform.lDut > 0 || waveform.rDut > 0;
+    const supplied = composite && column(composite, corner);
+    const fixture = {
+      wave,
+      r: waveform.rFixture + waveform.rDut,
+      v,
+      c,
+      supplied,
+      ...(isReactive && atTheDie(waveform, wave, v)),
+    };
     findings.push(...doubts(model, waveform, fixture, direction, stage, what));
     return [fixture];
   });
@@ -79,10 +96,6 @@ function doubts(
 ): Finding[] {
   const { line } = waveform;
   const findings: Finding[] = [];
-  if (waveform.lFixture > 0 || waveform.lDut > 0 || waveform.rDut > 0) {
-    const message = `L_fixture, L_dut and R_dut in ${what} are not simulated: their effect stays in the edge.`;
-    findings.push({ severity: 'warning', code: 'not-simulated', line, message });
-  }
   const rising = direction === 'rising';
   const [from, to] = [!rising, rising].map((high) => restingLevel(model, stage, high, r, v));
   if (from === undefined || to === undefined) return findings;

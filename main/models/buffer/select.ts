@@ -26,13 +26,6 @@ export interface Selection {
 
 /** An error about the choice has the field as its path; one about the file has a line. */
 export function select(ibis: IbisFile, choice: Choice): Selection {
-  const named = <T extends { name: string }>(items: readonly T[], field: keyof Choice, owner: string): T => {
-    const item = findNamed(items, choice[field] ?? '');
-    if (item) return item;
-    const known = items.length > 0 ? `It has ${listNames(items.map(({ name }) => name))}.` : 'It has none.';
-    throw new InputError(`${owner} has no ${field} ${quote(choice[field] ?? '')}. ${known}`, { path: [field] });
-  };
-
   if (choice.pin === undefined && choice.model === undefined) {
     throw new InputError('A buffer needs a "component" and "pin", or a "model".', { path: [] });
   }
@@ -41,8 +34,10 @@ export function select(ibis: IbisFile, choice: Choice): Selection {
     throw new InputError(`Name the "component" that pin ${choice.pin} is on: ${known}.`, { path: ['pin'] });
   }
   const sole = choice.pin === undefined ? undefined : ibis.components[0];
-  const component = choice.component === undefined ? sole : named(ibis.components, 'component', ibis.file);
-  const pin = component && choice.pin !== undefined ? named(component.pins, 'pin', component.name) : undefined;
+  const component =
+    choice.component === undefined ? sole : named(ibis.components, 'component', choice.component, ibis.file);
+  const pin =
+    component && choice.pin !== undefined ? named(component.pins, 'pin', choice.pin, component.name) : undefined;
   if (pin && choice.model === undefined && RESERVED_MODELS.has(pin.model.toUpperCase())) {
     throw new InputError(`Pin ${pin.name} (${pin.signal}) is ${pin.model}, and has no buffer.`, { path: ['pin'] });
   }
@@ -52,7 +47,7 @@ export function select(ibis: IbisFile, choice: Choice): Selection {
   if (offered.length === 0 && pin && choice.model === undefined) {
     throw new InputError(`Pin ${pin.name} uses ${pin.model}, which is not in this file.`, { line: pin.line });
   }
-  const model = offered[0] ?? named(ibis.models, 'model', ibis.file);
+  const model = offered[0] ?? named(ibis.models, 'model', wanted, ibis.file);
 
   const findings: Finding[] = [];
   if (offered.length > 1) {
@@ -72,4 +67,12 @@ export function modelsFor(ibis: IbisFile, name: string): Model[] {
   if (exact) return [exact];
   const names = findNamed(ibis.selectors, name)?.choices.map(({ model }) => model) ?? [name];
   return names.flatMap((each) => findNamed(ibis.models, each) ?? []);
+}
+
+/** A refusal's path is `field`. */
+export function named<T extends { name: string }>(items: readonly T[], field: string, name: string, owner: string): T {
+  const item = findNamed(items, name);
+  if (item) return item;
+  const known = items.length > 0 ? `It has ${listNames(items.map((each) => each.name))}.` : 'It has none.';
+  throw new InputError(`${owner} has no ${field} ${quote(name)}. ${known}`, { path: [field] });
 }

@@ -7,12 +7,17 @@ import type { Model, Structure } from '../../formats/ibis/ibis.ts';
 import { extended, held, mergeGrids, type Curve } from '../curve.ts';
 import { atCorner, column } from './corner.ts';
 
-/** Currents flow into the pad. The three curves share one grid. */
+/** Currents flow into the pad. The curves share one grid, and `clamps` is the sum of the two. */
 export interface Stage {
   rails: Record<Structure, number>;
   cComp: number;
+  /** The part of C_comp that goes to the power rail: as the model splits it, or else half. */
+  cToPower: number;
+  isSplit: boolean;
   voltage: Float64Array;
   clamps: Float64Array;
+  gndClamp: Float64Array;
+  powerClamp: Float64Array;
   pullup: Float64Array;
   pulldown: Float64Array;
   /** The pad voltages between which the clamp tables, and the driver's, hold data. */
@@ -48,8 +53,8 @@ export function stageAt(model: Model, corner: Corner): Stage {
   );
   const voltage = Float64Array.of(known[0] - 1, ...known, known[known.length - 1] + 1);
   // Beyond the data a curve runs straight on, unless that is downhill, which would make it a source of energy.
-  const along = (...curves: (Curve | undefined)[]): Float64Array => {
-    const y = voltage.map((v) => curves.reduce((sum, curve) => sum + (curve ? extended(curve, v) : 0), 0));
+  const along = (curve: Curve | undefined): Float64Array => {
+    const y = voltage.map((v) => (curve ? extended(curve, v) : 0));
     y[0] = Math.min(y[0], y[1]);
     y[y.length - 1] = Math.max(y[y.length - 1], y[y.length - 2]);
     return y;
@@ -58,11 +63,14 @@ export function stageAt(model: Model, corner: Corner): Stage {
     (curve?: Curve): number => curve?.x[0] ?? -Infinity,
     (curve?: Curve): number => curve?.x[curve.x.length - 1] ?? Infinity,
   ];
+  const [below, above] = [along(gndClamp), along(powerClamp)];
   return {
     rails,
-    cComp: capacitance(model, corner, findings),
+    ...capacitance(model, corner, findings),
     voltage,
-    clamps: along(gndClamp, powerClamp),
+    clamps: below.map((current, k) => current + above[k]),
+    gndClamp: below,
+    powerClamp: above,
     pullup: along(pullup),
     pulldown: along(pulldown),
     covered: {
@@ -133,8 +141,8 @@ function shortClamp(model: Model, structure: Structure, curve: Curve, rails: Sta
   return [{ severity: 'note', code: 'clamp-range', line: model.tables[structure]?.line, message }];
 }
 
-/** With steady rails the split capacitances are in parallel. They stand in place of C_comp, never beside it. */
-function capacitance(model: Model, corner: Corner, findings: Finding[]): number {
+/** The split capacitances stand in place of C_comp, never beside it. */
+function capacitance(model: Model, corner: Corner, findings: Finding[]): Pick<Stage, 'cComp' | 'cToPower' | 'isSplit'> {
   const { name, line } = model;
   const values = model.cCompCorner.size > 0 ? model.cCompCorner : model.cComp;
   if (values.size === 0) {
@@ -143,7 +151,10 @@ function capacitance(model: Model, corner: Corner, findings: Finding[]): number 
   const whole = values.get('c_comp');
   const total = (whole ? [whole] : [...values.values()]).reduce((sum, range) => sum + atCorner(range, corner), 0);
   if (total < 0) throw new InputError(`C_comp of ${name} is negative.`, { line });
-  return total;
+  const sum = (keys: RegExp): number =>
+    [...values].reduce((all, [key, range]) => all + (keys.test(key) ? atCorner(range, corner) : 0), 0);
+  const split = sum(/^c_comp_/);
+  return { cComp: total, cToPower: total * (split > 0 ? sum(/pullup|power/) / split : 0.5), isSplit: split > 0 };
 }
 
 /** The pad's voltage with the devices weighted so, into a resistor to `vLoad`. Absent if the tables give none. */

@@ -18,13 +18,24 @@ const COMPLEMENT = 1e-6;
 const STILL = 0.02;
 
 export function switchingEdge(stage: Stage, output: Output, direction: Direction, fixtures: readonly Fixture[]): Edge {
-  const knots = mergeGrids([[0], ...fixtures.map(({ wave }) => wave.x)], 1e-16);
+  const knots = mergeGrids([[0], ...fixtures.flatMap(({ wave, supplied }) => [wave.x, supplied?.x ?? []])], 1e-16);
   const voltsAt = (t: number): number[] => fixtures.map(({ wave }) => held(wave, t));
   const swings = fixtures.map(({ wave }) => Math.max(Math.abs(swingOf(wave)), 0.05));
-  const [time, ku, kd]: number[][] = [[], [], []];
+  const [time, ku, kd, bypass]: number[][] = [[], [], [], []];
   let weights: Weights = direction === 'rising' ? [0, 1] : [1, 0];
   const add = (t: number, slopes: readonly number[]): void => {
-    weights = solveWeights(stage, output, fixtures, voltsAt(t), slopes, weights);
+    const volts = voltsAt(t);
+    const leaving = fixtures.map((fixture, f) =>
+      fixture.leaving ? held(fixture.leaving, t) : (volts[f] - fixture.v) / fixture.r + fixture.c * slopes[f],
+    );
+    weights = solveWeights(
+      stage,
+      output,
+      volts,
+      leaving.map((current, f) => -current - stage.cComp * slopes[f]),
+      weights,
+    );
+    bypass.push(railToRail(stage, fixtures, t, volts, slopes, weights[0]));
     time.push(t);
     ku.push(weights[0]);
     kd.push(weights[1]);
@@ -45,27 +56,43 @@ export function switchingEdge(stage: Stage, output: Output, direction: Direction
   }
   add(knots[knots.length - 1], atRest);
 
-  if (output === 'sink') release(kd, direction === 'rising' ? kd.length - 1 : 0);
-  if (output === 'source') release(ku, direction === 'rising' ? 0 : ku.length - 1);
-  return describeEdge(time, ku, kd, output, fixtures);
+  const up = output === 'source' ? released(ku, direction === 'rising') : Float64Array.from(ku);
+  const down = output === 'sink' ? released(kd, direction === 'falling') : Float64Array.from(kd);
+  const edge = describeEdge(time, up, down, output, fixtures);
+  return { ...edge, channels: [up, down, Float64Array.from(bypass)] };
+}
+
+/** What the power rail supplies beyond the pad's own current through it, averaged over the fixtures that say. */
+function railToRail(
+  stage: Stage,
+  fixtures: readonly Fixture[],
+  t: number,
+  volts: readonly number[],
+  slopes: readonly number[],
+  ku: number,
+): number {
+  const at = (y: Float64Array, f: number): number => extended({ x: stage.voltage, y }, volts[f]);
+  const rests = fixtures.flatMap(({ supplied }, f) =>
+    supplied
+      ? [held(supplied, t) + ku * at(stage.pullup, f) + at(stage.powerClamp, f) + stage.cToPower * slopes[f]]
+      : [],
+  );
+  return rests.reduce((sum, rest) => sum + rest / rests.length, 0);
 }
 
 /** Least squares over the fixtures. Where they say nothing, the weights stay as they were. */
 function solveWeights(
-  { voltage, clamps, pullup, pulldown, cComp }: Stage,
+  { voltage, clamps, pullup, pulldown }: Stage,
   output: Output,
-  fixtures: readonly Fixture[],
   volts: readonly number[],
-  slopes: readonly number[],
+  entering: readonly number[],
   previous: Weights,
 ): Weights {
   let [uu, ud, dd, ui, di] = [0, 0, 0, 0, 0];
-  fixtures.forEach((fixture, f) => {
-    const v = volts[f];
+  volts.forEach((v, f) => {
     const up = extended({ x: voltage, y: pullup }, v);
     const down = extended({ x: voltage, y: pulldown }, v);
-    const current =
-      (fixture.v - v) / fixture.r - extended({ x: voltage, y: clamps }, v) - (cComp + fixture.c) * slopes[f];
+    const current = entering[f] - extended({ x: voltage, y: clamps }, v);
     uu += up * up;
     ud += up * down;
     dd += down * down;
@@ -76,7 +103,7 @@ function solveWeights(
   const inertia = 1e-12;
   if (output === 'sink') return [0, (di + inertia * previous[1]) / (dd + inertia)];
   if (output === 'source') return [(ui + inertia * previous[0]) / (uu + inertia), 0];
-  if (fixtures.length === 1) {
+  if (volts.length === 1) {
     const ku = (ui - di - ud + dd + inertia * previous[0]) / (uu - 2 * ud + dd + inertia);
     return [ku, 1 - ku];
   }
@@ -90,13 +117,19 @@ function solveWeights(
  * Makes an open output's released state exactly off. A table a few millivolts short of its rail leaves a weight of a
  * thousandth, which is nothing in 50 Ω and volts across a 10 kΩ pull-up.
  */
-function release(weight: number[], off: number): void {
-  const [residue, on] = [weight[off], weight[weight.length - 1 - off]];
-  if (on === residue) return;
-  weight.forEach((value, k) => (weight[k] = (on * (value - residue)) / (on - residue)));
+export function released(weight: ArrayLike<number>, turnsOn: boolean): Float64Array {
+  const ends = [weight[0], weight[weight.length - 1]];
+  const [residue, on] = turnsOn ? ends : ends.reverse();
+  return Float64Array.from(weight, (value) => (on === residue ? value : (on * (value - residue)) / (on - residue)));
 }
 
-function describeEdge(time: number[], ku: number[], kd: number[], output: Output, fixtures: readonly Fixture[]): Edge {
+function describeEdge(
+  time: number[],
+  ku: Float64Array,
+  kd: Float64Array,
+  output: Output,
+  fixtures: readonly Fixture[],
+): Omit<Edge, 'channels'> {
   const last = time.length - 1;
   const awayFrom = (end: number) => (_: number, k: number) =>
     Math.abs(ku[k] - ku[end]) > STILL || Math.abs(kd[k] - kd[end]) > STILL;
@@ -105,7 +138,6 @@ function describeEdge(time: number[], ku: number[], kd: number[], output: Output
   const x = Float64Array.from(time);
   return {
     time: x,
-    channels: [Float64Array.from(ku), Float64Array.from(kd)],
     edge: { at: leadIn, duration: Math.min(...fixtures.map(edgeTime)) },
     leadIn,
     settled,

@@ -56,7 +56,7 @@ function describeIbis({ version, revision, components, models }: IbisCatalogue, 
     ),
     ...table(['Component', 'Pin', 'Signal', 'Models'], withPins ? pinRows : []),
     ...table(
-      ['Model', 'Type', 'Supply', 'C_comp', 'V-T tables', 'Not simulated'],
+      ['Model', 'Type', 'Supply', 'C_comp', 'V-T tables', 'Other keywords'],
       models.map((model) => [
         model.name,
         model.type,

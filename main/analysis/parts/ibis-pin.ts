@@ -1,0 +1,130 @@
+// What the parts that come from an IBIS file share: the file, a pin with its package and buffer, and series models.
+
+import type { Corner, PartOf } from '../../../projects/design/design.ts';
+import { InputError, type Finding } from '../../../projects/design/problem.ts';
+import { seriesLinks, type SeriesLink } from '../../formats/ibis/connections.ts';
+import { findNamed, type Component, type IbisFile, type Model, type Pin } from '../../formats/ibis/ibis.ts';
+import { readIbis } from '../../formats/ibis/read.ts';
+import { buildBuffer } from '../../models/buffer/buffer.ts';
+import type { Drive } from '../../models/buffer/output.ts';
+import type { Rails } from '../../models/buffer/power.ts';
+import { modelsFor } from '../../models/buffer/select.ts';
+import type { Span } from '../../models/buffer/stage.ts';
+import { unsimulatedAtPin } from '../../models/buffer/unsimulated.ts';
+import { checkPackage, lumpedPackage, packageElements } from '../../models/package.ts';
+import { seriesElements } from '../../models/series.ts';
+import { parsed } from '../library.ts';
+import { fileOf, type Context } from './context.ts';
+
+/** A part being built from its file. */
+export interface Build {
+  part: Pick<PartOf<'buffer'>, 'id' | 'package'>;
+  ibis: IbisFile;
+  corner: Corner;
+  context: Context;
+  /** Their lines are the file's. */
+  findings: Finding[];
+}
+
+/** Runs `action`, and gives its findings, and any error that has a line, the file's name. */
+export function fromIbis<T>(
+  part: Build['part'] & { file: string; corner?: Corner },
+  context: Context,
+  action: (build: Build) => T,
+): T {
+  const ibis = parsed(fileOf(part, context), readIbis);
+  const build: Build = { part, ibis, corner: part.corner ?? context.corner, context, findings: [] };
+  try {
+    const result = action(build);
+    const distinct = new Map(build.findings.map((finding) => [finding.message, finding]));
+    context.report(...[...distinct.values()].map((finding) => ({ ...finding, file: ibis.file, part: part.id })));
+    return result;
+  } catch (error) {
+    if (!(error instanceof InputError) || error.place.line === undefined) throw error;
+    throw new InputError(error.message, { file: ibis.file, ...error.place });
+  }
+}
+
+export interface Terminal {
+  /** Absent for a pin that has only a package. */
+  model?: Model;
+  component?: Component;
+  pin?: Pin;
+  drive?: Drive;
+  rails?: Rails;
+}
+
+export interface PlacedPin {
+  pin: number;
+  die: number;
+  covered: Span;
+}
+
+export function placePin(
+  { part, ibis, corner, context, findings }: Build,
+  net: string,
+  { model, component, pin: row, drive, rails }: Terminal,
+): PlacedPin {
+  const { id } = part;
+  const pin = context.net(net);
+  const packaged = component && part.package !== 'none';
+  const die = packaged ? context.node(`the die of ${id}`) : pin;
+  if (packaged) {
+    const lumped = lumpedPackage(component, row, corner);
+    context.add(...packageElements(id, die, pin, lumped));
+    findings.push(...checkPackage(lumped, row ?? component));
+  }
+  if (component && row) findings.push(...unsimulatedAtPin(component, row, (part.package ?? 'auto') === 'auto'));
+  for (const { severity, code, line, message, owner } of ibis.findings) {
+    if (code !== 'file-name' && [undefined, model?.name, component?.name].includes(owner))
+      findings.push({ severity, code, line, message });
+  }
+  if (!model) return { pin, die, covered: [-Infinity, Infinity] };
+  const buffer = buildBuffer(
+    { part: id, die, rails, newNode: () => context.node(`the inside of ${id}`) },
+    ibis,
+    model,
+    corner,
+    drive,
+  );
+  context.add(...buffer.elements);
+  findings.push(...buffer.findings);
+  return { pin, die, covered: buffer.covered };
+}
+
+export function placeSeries(
+  { part, corner, context }: Build,
+  model: Model,
+  nodes: readonly [number, number],
+  on: boolean,
+): void {
+  context.add(...seriesElements(part.id, nodes, model, corner, on, () => context.node(`the inside of ${part.id}`)));
+}
+
+export function linkedModel({ ibis }: Build, { model: name, line }: SeriesLink, wanted?: string): Model {
+  const offered = modelsFor(ibis, name);
+  const model = (wanted === undefined ? undefined : findNamed(offered, wanted)) ?? offered.at(0);
+  if (!model?.type.series)
+    throw new InputError(`[Series Pin Mapping] names ${name}, which is no series model in this file.`, { line });
+  return model;
+}
+
+/** Adds what [Series Pin Mapping] puts between the pins, whose dies are given by name, and reports what leads elsewhere. */
+export function placeLinks(
+  build: Build,
+  component: Component,
+  dies: ReadonlyMap<string, number>,
+  isOn: (link: SeriesLink) => boolean,
+  wanted?: string,
+): void {
+  for (const link of seriesLinks(component)) {
+    const [a, b] = link.pins.map((pin) => dies.get(pin));
+    if (a === undefined && b === undefined) continue;
+    const model = linkedModel(build, link, wanted);
+    if (a !== undefined && b !== undefined) placeSeries(build, model, [a, b], isOn(link));
+    else if (model.type.name === 'Series' || isOn(link)) {
+      const message = `${model.name} joins pin ${link.pins[0]} to pin ${link.pins[1]}, and is left out since only one of them is in the net.`;
+      build.findings.push({ severity: 'warning', code: 'not-simulated', line: link.line, message });
+    }
+  }
+}
