@@ -10,8 +10,14 @@
   import TextInput from '../controls/TextInput.svelte';
   import { FIRST_DRIVE } from '../schematic/templates.ts';
 
-  const { drive, params, onchange }: { drive: Drive; params: Params | undefined; onchange: (drive: Drive) => void } =
-    $props();
+  interface Props {
+    title?: string;
+    drive: Drive;
+    params: Params | undefined;
+    onchange: (drive: Drive) => void;
+  }
+
+  const { title = 'Stimulus', drive, params, onchange }: Props = $props();
   const byEdges = $derived(drive.start !== undefined || drive.edges !== undefined);
 
   /** The form that is not in use, kept in case the user goes back to it. */
@@ -40,9 +46,9 @@
   }
 </script>
 
-<Field label="Stimulus">
+<Field label={title}>
   <Segmented
-    label="Stimulus"
+    label={title}
     options={[
       { value: false, label: 'Bits' },
       { value: true, label: 'Edges' },

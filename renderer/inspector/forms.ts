@@ -7,8 +7,10 @@ import DiodeForm from './DiodeForm.svelte';
 import type { FormProps } from './form.ts';
 import LineForm from './LineForm.svelte';
 import PassiveForm from './PassiveForm.svelte';
+import SeriesForm from './SeriesForm.svelte';
 import SourceForm from './SourceForm.svelte';
 import SparamForm from './SparamForm.svelte';
+import SupplyForm from './SupplyForm.svelte';
 import ViaForm from './ViaForm.svelte';
 
 const FORMS: { [T in PartType]: { title: string; form: Component<FormProps<PartOf<T>>> } } = {
@@ -18,8 +20,10 @@ const FORMS: { [T in PartType]: { title: string; form: Component<FormProps<PartO
   inductor: { title: 'Inductor', form: PassiveForm },
   line: { title: 'Transmission line', form: LineForm },
   resistor: { title: 'Resistor', form: PassiveForm },
+  series: { title: 'IBIS series model', form: SeriesForm },
   source: { title: 'Voltage source', form: SourceForm },
   sparam: { title: 'Touchstone block', form: SparamForm },
+  supply: { title: 'Supply rails', form: SupplyForm },
   via: { title: 'Via', form: ViaForm },
 };
 

@@ -7,7 +7,7 @@
   import type { Closable } from '../workspace/dialogs.svelte.ts';
   import { messageOf } from '../workspace/notices.svelte.ts';
   import { chooseUploads } from '../workspace/uploads.ts';
-  import { IBIS_EXTENSIONS, offersOf, search, STARTER_FILES, type Choice, type Chosen } from './choice.ts';
+  import { IBIS_EXTENSIONS, isSeries, offersOf, search, STARTER_FILES, type Choice, type Chosen } from './choice.ts';
   import type { Library } from './library.svelte.ts';
   import OfferLists from './OfferLists.svelte';
 
@@ -30,7 +30,11 @@
   const files = $derived(
     [...library.namesOf('ibis'), ...STARTER_FILES].filter((name, k, all) => all.indexOf(name) === k),
   );
-  const offers = $derived(catalogue ? search(offersOf(catalogue, component), query) : []);
+  const offers = $derived(
+    (catalogue ? search(offersOf(catalogue, component), query) : []).filter(
+      ({ models }) => !existing || !isSeries(models[0]),
+    ),
+  );
   const offer = $derived(
     offers.find(({ pin, label }) => (pin === undefined ? label === wanted.model : pin === wanted.pin)) ??
       (query === '' && existing
@@ -44,7 +48,13 @@
       offer?.models[0],
   );
   const canReceive = $derived(model !== undefined && (model.receives || !model.drives || model.type !== 'Output'));
-  const role = $derived(model?.drives && (existing?.role !== 'receiver' || !canReceive) ? 'driver' : 'receiver');
+  const role = $derived(
+    model && isSeries(model)
+      ? 'series'
+      : model?.drives && (existing?.role !== 'receiver' || !canReceive)
+        ? 'driver'
+        : 'receiver',
+  );
 
   async function show(find: () => Promise<string | undefined>, keep = false): Promise<void> {
     try {
@@ -67,7 +77,16 @@
     show(() => chooseUploads(IBIS_EXTENSIONS).then(([chosen]) => chosen && library.import(chosen)));
 
   function finish(as: Chosen['role']): void {
-    if (offer && model) close({ file, component, pin: offer.pin, model: model.name, role: as });
+    if (offer && model)
+      close({
+        file,
+        component,
+        pin: offer.pin,
+        pins: offer.pins,
+        model: model.name,
+        role: as,
+        paired: offer.partner !== undefined,
+      });
   }
 
   function step(event: KeyboardEvent): void {
@@ -119,7 +138,9 @@
     {#if !existing && model?.drives && canReceive}
       <button type="button" onclick={() => finish('receiver')}>Place as receiver</button>
     {/if}
-    <button class="primary" disabled={!model}>{existing ? `Use as ${role}` : `Place as ${role}`}</button>
+    <button class="primary" disabled={!model}>
+      {existing ? `Use as ${role}` : role === 'series' ? 'Place in series' : `Place as ${role}`}
+    </button>
   {/snippet}
 </Dialog>
 

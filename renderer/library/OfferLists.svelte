@@ -33,7 +33,7 @@
         ondblclick={onconfirm}
         {@attach reveal(each === offer)}
       >
-        {#each [each.pin ?? '–', each.signal ?? '–', each.label, each.models[0].type] as text, column (column)}
+        {#each [each.partner ? `${each.pin} / ${each.partner}` : (each.pin ?? '–'), each.signal ?? '–', each.label, each.models[0].type] as text, column (column)}
           <span class="clip" title={text}>{text}</span>
         {/each}
       </button>
@@ -94,7 +94,7 @@
   }
   .pin {
     display: grid;
-    grid-template-columns: 48px 1fr 1.5fr 96px;
+    grid-template-columns: 76px 1fr 1.5fr 96px;
     gap: 8px;
   }
   .model {

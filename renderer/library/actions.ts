@@ -1,5 +1,6 @@
 // Bringing model files in, and putting what they hold on the sheet.
 
+import { setPaired } from '../../projects/design/buffer-edits.ts';
 import type { PartOf } from '../../projects/design/design.ts';
 import { replacePart } from '../../projects/design/edits.ts';
 import type { Sheet } from '../schematic/sheet.svelte.ts';
@@ -37,12 +38,28 @@ async function placeNetwork(sheet: Sheet, file: string): Promise<void> {
 async function placeBuffer(sheet: Sheet, file: string): Promise<void> {
   const chosen = await dialogs.ask(BufferPicker, { library: sheet.library, start: { file } });
   if (!chosen) return;
-  const part = withChoice({ id: 'U', type: 'buffer', nets: [''], file }, chosen);
+  if (chosen.role === 'series') {
+    const { component, pins, model } = chosen;
+    const part: PartOf<'series'> = {
+      id: 'U',
+      type: 'series',
+      nets: ['', ''],
+      file: chosen.file,
+      component,
+      pins,
+      model,
+    };
+    return sheet.use(placing(sheet, { label: 'Series', part }));
+  }
+  const part = withChoice({ id: 'U', type: 'buffer', nets: chosen.paired ? ['', ''] : [''], file }, chosen);
   sheet.use(placing(sheet, { label: chosen.role === 'driver' ? 'Driver' : 'Receiver', part }));
 }
 
 export async function chooseModel({ editor, library }: Sheet, part: PartOf<'buffer'>): Promise<void> {
   const role = part.drive ? ('driver' as const) : ('receiver' as const);
   const chosen = await dialogs.ask(BufferPicker, { library, start: part, existing: { id: part.id, role } });
-  if (chosen) editor.edit((design) => replacePart(design, withChoice(part, chosen)));
+  if (!chosen) return;
+  // A wired buffer does not grow a pin unasked, and a bare model can be either.
+  const paired = part.nets.length > 1 && (chosen.paired === true || chosen.pin === undefined);
+  editor.edit((design) => setPaired(replacePart(design, withChoice(part, chosen)), part.id, paired));
 }

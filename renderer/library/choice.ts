@@ -8,33 +8,56 @@ import { FIRST_DRIVE } from '../schematic/templates.ts';
 export type Choice = Pick<PartOf<'buffer'>, 'file' | 'component' | 'pin' | 'model'>;
 
 export interface Chosen extends Choice {
-  role: 'driver' | 'receiver';
+  role: 'driver' | 'receiver' | 'series';
+  paired?: boolean;
+  /** The two that a series model joins. */
+  pins?: [string, string];
 }
 
 export const STARTER_FILES = ['generic_3v3.ibs', 'generic_1v8.ibs'];
 export const IBIS_EXTENSIONS = '.ibs,.ibis';
 
-/** A pin that has a buffer; or, with no component, a model on its own. */
+/** A pin that has a buffer, or two with a series model between them; or, with no component, a model on its own. */
 export interface Offer {
   pin?: string;
   signal?: string;
+  /** The other pin of its differential pair. */
+  partner?: string;
+  pins?: [string, string];
   /** The model or selector. */
   label: string;
   models: ModelEntry[];
 }
 
-export function offersOf({ components, models }: IbisCatalogue, component: string | undefined): Offer[] {
-  const pins = components.find(({ name }) => name === component)?.pins;
-  if (!pins) return models.map((model) => ({ label: model.name, models: [model] }));
+export function offersOf({ components, models, selectors }: IbisCatalogue, component: string | undefined): Offer[] {
+  const entry = components.find(({ name }) => name === component);
+  if (!entry) return models.map((model) => ({ label: model.name, models: [model] }));
   const byName = new Map(models.map((model) => [model.name, model]));
-  return pins
-    .map(({ name, signal, model, choices }) => ({
+  const named = (names: readonly string[]): ModelEntry[] => names.flatMap((each) => byName.get(each) ?? []);
+  const partners = new Map(
+    entry.diffPins.flatMap(({ pin, inverting }) => [[pin, inverting] as const, [inverting, pin] as const]),
+  );
+  const signals = new Map(entry.pins.map(({ name, signal }) => [name, signal]));
+  return [
+    ...entry.pins.map(({ name, signal, model, choices }) => ({
       pin: name,
       signal,
+      partner: partners.get(name),
       label: model,
-      models: choices.flatMap((each) => byName.get(each) ?? []),
-    }))
-    .filter((offer) => offer.models.length > 0);
+      models: named(choices),
+    })),
+    ...entry.series.map(({ pins, model }) => ({
+      pin: pins.join('–'),
+      pins,
+      signal: pins.map((pin) => signals.get(pin) ?? pin).join('–'),
+      label: model,
+      models: named(selectors.find(({ name }) => name === model)?.choices.map((choice) => choice.model) ?? [model]),
+    })),
+  ].filter((offer) => offer.models.length > 0);
+}
+
+export function isSeries({ type }: ModelEntry): boolean {
+  return type.startsWith('Series');
 }
 
 /** Those in which every word is found. An exact pin or signal comes first. */
@@ -56,6 +79,14 @@ export function summarise({ type, supply, cComp }: ModelEntry): string {
     .join(' · ');
 }
 
-export function withChoice(part: PartOf<'buffer'>, { role, ...choice }: Chosen): PartOf<'buffer'> {
-  return { ...part, ...choice, drive: role === 'driver' ? (part.drive ?? FIRST_DRIVE) : undefined };
+/** What only a driver has goes when it stops being one. */
+export function inRole({ drive, enable, skew }: PartOf<'buffer'>, drives: boolean): Partial<PartOf<'buffer'>> {
+  return drives
+    ? { drive: drive ?? FIRST_DRIVE, enable, skew }
+    : { drive: undefined, enable: undefined, skew: undefined };
+}
+
+export function withChoice(part: PartOf<'buffer'>, { role, file, component, pin, model }: Chosen): PartOf<'buffer'> {
+  const supply = file === part.file && component === part.component ? part.supply : undefined;
+  return { ...part, file, component, pin, model, supply, ...inRole(part, role === 'driver') };
 }

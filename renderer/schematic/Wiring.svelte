@@ -2,9 +2,9 @@
 <script lang="ts">
   import { netsOf } from '../../projects/design/design.ts';
   import { isAutomaticNet } from '../../projects/design/edits.ts';
-  import { probesOf } from '../../projects/design/probes.ts';
+  import { probesIn, probesOf } from '../../projects/design/probes.ts';
   import { labelPoint } from '../figures/schematic/drawing.ts';
-  import { pathThrough, textAt, type Point } from '../figures/schematic/geometry.ts';
+  import { onSheet, pathThrough, textAt, type Point } from '../figures/schematic/geometry.ts';
   import { GROUND_SYMBOL } from '../figures/schematic/symbols.ts';
   import { traceColour } from '../waveforms/colours.ts';
   import { netAt, type Hit } from './hit.ts';
@@ -23,10 +23,15 @@
   );
 
   function probePoint(probe: string): Point | undefined {
-    const drawn = drawing.parts.find(({ part }) => probe === `${part.id}.pin` || probe === `${part.id}.die`);
+    const drawn = drawing.parts.find(({ part }) => probesIn(part, design).includes(probe));
     if (!drawn) return labelPoint(drawing, probe);
-    const [pin] = drawn.pins;
-    return probe.endsWith('.pin') ? pin : { x: pin.x - pin.outward.x, y: pin.y - pin.outward.y };
+    const { part, at, pins } = drawn;
+    const place = probe.slice(part.id.length + 1);
+    if (part.type === 'supply') return onSheet({ x: -1.2, y: place === 'vdd' ? -1.2 : 1.2 }, at);
+    // The difference of a pair is marked between its pins.
+    const [a, b] = place.endsWith('+') ? [0, 0] : place.endsWith('-') ? [1, 1] : [0, pins.length - 1];
+    const inward = place.startsWith('die') ? pins[0].outward : { x: 0, y: 0 };
+    return { x: (pins[a].x + pins[b].x) / 2 - inward.x, y: (pins[a].y + pins[b].y) / 2 - inward.y };
   }
 </script>
 

@@ -37,7 +37,11 @@ function arrange(parts: readonly Part[], { params }: Design, top: number): Map<s
     Math.ceil(
       CHARACTER_WIDTH * Math.max(part.id.length, ...symbolOf(part, params).caption.map(({ length }) => length)),
     );
-  const isShunt = ({ type, nets }: Part): boolean => type === 'buffer' || (nets.length === 2 && nets.includes(GROUND));
+  const pairs = parts.flatMap(({ type, nets }) => (type === 'buffer' && nets.length === 2 ? [nets] : []));
+  const isShunt = ({ type, nets }: Part): boolean =>
+    type === 'buffer' ||
+    type === 'supply' ||
+    (nets.length === 2 && (nets.includes(GROUND) || pairs.some((pair) => pair.every((net) => nets.includes(net)))));
   let lowest = top - ROW_HEIGHT;
 
   /** The right edge of what hangs below the row being laid. */
@@ -52,10 +56,11 @@ function arrange(parts: readonly Part[], { params }: Design, top: number): Map<s
       below = x + 2 * room + 2;
       return x + 1;
     }
-    const upright = part.type === 'source' ? 0 : 90;
+    const upright = part.type === 'source' || part.type === 'supply' ? 0 : 90;
+    const bridges = part.nets.length === 2 && !part.nets.includes(GROUND);
     places.set(part.id, {
       x: x + 2,
-      y: y + 5,
+      y: y + (bridges ? 7 : 5),
       rotation: part.nets[0] === GROUND ? ((upright + 180) as 180 | 270) : upright,
     });
     below = x + 5 + captionWidth(part);

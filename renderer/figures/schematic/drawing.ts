@@ -56,7 +56,7 @@ export function drawPart(part: Part, at: Placement, params?: Params): DrawnPart 
     const outward = x < box.left ? { x: -1, y: 0 } : x > box.right ? { x: 1, y: 0 } : { x: 0, y: y < box.top ? -1 : 1 };
     return { x, y, outward, part: part.id, pin, net: part.nets[pin] };
   });
-  const beside = pins[0].outward.x === 0;
+  const beside = (pins.at(0)?.outward.x ?? 0) === 0;
   const captions = [part.id, ...symbol.caption].map((text, k, all): Caption => {
     const isName = k === 0;
     if (beside)
@@ -128,4 +128,9 @@ export function labelPoint({ wires, parts }: Drawing, net: string): Point | unde
     }
   }
   return best ?? parts.flatMap(({ pins }) => pins).find((pin) => pin.net === net);
+}
+
+/** Below all that is drawn. */
+export function freePlace({ bounds }: Drawing): Placement {
+  return { x: Math.round(bounds.left) + 3, y: Math.round(bounds.bottom) + 6 };
 }

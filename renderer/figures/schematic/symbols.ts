@@ -110,6 +110,29 @@ function networkSymbol({ nets, file, paths = [] }: PartOf<'sparam'>): PartSymbol
   };
 }
 
+/** A pair's pins are as far apart as a coupled line's. The inverting one has a bubble. */
+function bufferSymbol({ nets, drive, file, component, pin, model, supply }: PartOf<'buffer'>): PartSymbol {
+  const place = pin && `${component ?? file} pin ${pin}`;
+  const caption = [model, place, supply && `on ${supply}`].filter((line) => line !== undefined);
+  const pins = nets.map((_, k) => ({ x: drive ? 3 : -3, y: 2 * k }));
+  const pulse = (y: number): string => `M-1.5 ${y + 0.5}h.55v-1h.7v1h.55`;
+  if (nets.length < 2)
+    return {
+      body: 'M-2-2L2 0L-2 2Z',
+      strokes: drive ? `M2 0H3${pulse(0)}` : 'M-3 0H-2',
+      box: box(2, 2),
+      pins,
+      caption,
+    };
+  return {
+    body: `M-2-1.4L2 1L-2 3.4ZM${drive ? 0.55 : -2.6} 2a.3 .3 0 0 0 .6 0a.3 .3 0 0 0-.6 0Z`,
+    strokes: drive ? `M.33 0H3M1.15 2H3${pulse(1)}` : 'M-3 0H-2M-3 2H-2.6M-1.7 .1h.6M-1.4-.2v.6M-1.7 1.9h.6',
+    box: { left: -2, right: 2, top: -1, bottom: 4 },
+    pins,
+    caption,
+  };
+}
+
 const SYMBOLS: { [T in PartType]: (part: PartOf<T>, params: Params) => PartSymbol } = {
   resistor: passive('Ω', 'M-3 0H-1.8l.3-.7l.6 1.4l.6-1.4l.6 1.4l.6-1.4l.6 1.4l.3-.7H3'),
   capacitor: passive('F', 'M-3 0H-.35M-.35-1.1v2.2M.35-1.1v2.2M.35 0H3'),
@@ -144,12 +167,20 @@ const SYMBOLS: { [T in PartType]: (part: PartOf<T>, params: Params) => PartSymbo
       caption: [dc === undefined ? (drive ? 'Pattern' : 'PWL') : shown(dc, 'V', params)],
     };
   },
-  buffer: ({ nets, drive, file, component, pin, model }) => ({
-    body: 'M-2-2L2 0L-2 2Z',
-    strokes: drive ? 'M2 0H3M-1.5 .5h.55v-1h.7v1h.55' : 'M-3 0H-2',
+  buffer: bufferSymbol,
+  series: ({ file, component, pins, model, state }) => ({
+    body: 'M-2-1h4v2h-4Z',
+    strokes: `M-3 0H-2M2 0H3${state === undefined ? 'M-1.2 0h2.4' : `M-2 0h1.2l1.6 ${state === 'off' ? -0.6 : -0.15}M.8 0H2`}`,
+    box: box(2, 1),
+    pins: across(3),
+    caption: [pins ? `${component ?? file} pins ${pins.join('–')}` : (model ?? '')],
+  }),
+  supply: ({ nets, file, component }) => ({
+    body: 'M-2-2h4v4h-4Z',
+    strokes: `M-1.2-1.2h2.4M0-1.2v.95M-.7-.25h1.4M-.7 .25h1.4M0 .25v.95M-1.2 1.2h2.4${nets.length > 0 ? 'M0-3V-2M0 2V3' : ''}`,
     box: box(2, 2),
-    pins: nets.map((_, k) => ({ x: drive ? 3 : -3, y: 2 * k })),
-    caption: [model, pin && `${component ?? file} pin ${pin}`].filter((line) => line !== undefined),
+    pins: nets.map((_, k) => ({ x: 0, y: 6 * k - 3 })),
+    caption: [`Rails of ${component ?? file}`],
   }),
 };
 
