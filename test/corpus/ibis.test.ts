@@ -5,7 +5,7 @@ import { readIbis } from '../../main/formats/ibis/read.ts';
 import { atCorner, column } from '../../main/models/buffer/corner.ts';
 import { held } from '../../main/models/curve.ts';
 import { CORNERS } from '../../projects/design/design.ts';
-import { buffer, capacitor, resistor, run, supply } from '../support/simulation.ts';
+import { buffer, capacitor, resistor, run, supply, textFile } from '../support/simulation.ts';
 import { corpusFile, ibisPaths } from './corpus.ts';
 
 const errors: number[] = [];
@@ -13,6 +13,12 @@ const withoutData: string[] = [];
 
 describe.each(ibisPaths)('%s', (path) => {
   const file = corpusFile(path);
+  // A model's own V-T tables are measured without its submodels.
+  const alone = textFile(
+    Buffer.from(file.bytes)
+      .toString('latin1')
+      .replace(/^\[Add[ _]Submodel\][^[]*/gim, (rows) => rows.replace(/^/gm, '|').replace(/\|$/, '')),
+  );
 
   test('loads every component and model, and each driver reproduces its V-T tables within 1% rms of the supply', () => {
     const count = (keyword) =>
@@ -43,7 +49,7 @@ describe.each(ibisPaths)('%s', (path) => {
           const result = run(
             [buffer('U1', 'a', { model: model.name, drive: { start, edges: [0] } }), ...fixture],
             { stop, corner, probes: ['a'] },
-            file,
+            alone,
           );
           errors.push(
             result.miss('a', (t) => held(wave, t), stop).rms /

@@ -64,6 +64,26 @@ test('C_fixture is taken out of the edge', () => {
   ).toBeLessThan(0.003);
 });
 
+test('L_fixture and a test package are taken out of the edge', () => {
+  // A source of 3·s(t) behind 25 Ω, where s is a raised cosine; integrated here through 2 nH, 5 Ω and 10 nH into 50 Ω.
+  const s = (t) => (1 - Math.cos(Math.PI * rampAt(t, 1e-9, 3e-9))) / 2;
+  const tables = ['Rising', 'Falling'].flatMap((direction) =>
+    [0, 3].map((fixture) => {
+      const drop = (t) => 3 * (direction === 'Rising' ? s(t) : 1 - s(t)) - fixture;
+      const points = [];
+      for (let k = 0, current = drop(0) / 80; k <= 50000; k++) {
+        const slope = (drop(k * 1e-13) - 80 * current) / 12e-9;
+        if (k % 500 === 0) points.push([k * 1e-13, fixture + 50 * current + 10e-9 * slope]);
+        current += slope * 1e-13;
+      }
+      return waveform(direction, fixture, points, 'L_fixture = 10n\nL_dut = 2n\nR_dut = 5');
+    }),
+  );
+  const result = go(output(`${pushPull(25)}\n${tables.join('\n')}`), [driver(RISE), ...load(100, 1)]);
+  expect(result.miss('a', (t) => 0.2 + 2.4 * s(t)).peak).toBeLessThan(0.01);
+  expect(result.codes).toEqual([]);
+});
+
 test('drive is the level at the output, whatever the polarity', () => {
   expect(
     level(output(`${pushPull(25)}\n${EDGES}`).replace('C_comp', 'Polarity Inverting\nC_comp'), [
@@ -268,14 +288,16 @@ test('a selector gives its first entry, and thresholds follow [Model Spec] by co
   expect(summary.receivers).toMatchObject([{ id: 'U1', model: 'B', vinl: 0.8, vinh: 1.9 }]);
 });
 
-test('a kept keyword is reported only when it bears on the run', () => {
-  const text = ibisFile(model('I/O', `[Driver Schedule]\nBUF 0 NA 0 NA\n${pushPull(25)}\n${EDGES}`));
-  const reported = (drive) =>
-    go(text, [driver(drive), line('T1', 'a', 't', 50, '1n'), resistor('R1', 't', '0', 50)]).summary.warnings.filter(
+test('a keyword that is not simulated is reported on the run that it bears on', () => {
+  const text = ibisFile(
+    `${model('I/O', `[Algorithmic Model]\n[End Algorithmic Model]\n${pushPull(25)}\n${EDGES}`)}\n${model('Input', '', { name: 'PLAIN' })}`,
+  );
+  const reported = (name) =>
+    go(text, [buffer('U1', 'a', { model: name }), ...load(50)]).summary.warnings.filter(
       ({ code }) => code === 'not-simulated',
     );
-  expect(reported(undefined)).toEqual([]);
-  expect(reported(RISE)).toMatchObject([
-    { part: 'U1', file: 'model.ibs', line: 17, message: expect.stringMatching(/Driver Schedule/) },
+  expect(reported('PLAIN')).toEqual([]);
+  expect(reported('BUF')).toMatchObject([
+    { part: 'U1', file: 'model.ibs', line: 17, message: expect.stringMatching(/Algorithmic Model/) },
   ]);
 });
