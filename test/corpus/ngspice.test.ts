@@ -26,10 +26,11 @@ function compare(path: string, at) {
   const { design, library } = loadDesignFile(path);
   const ours = traces(simulate(kernel(), design, library, { keep: true }));
   const swing = Math.max(...ours.summary.probes.map(({ min, max }) => max - min));
-  const probes = [...readFileSync(at('d.cir'), 'utf8').matchAll(/^\* Probe (.*) is (v\(.*\))$/gm)];
+  const probes = [...readFileSync(at('d.cir'), 'utf8').matchAll(/^\* Probe (.*) is (v\(\S*\))(?: - (\S+))?$/gm)];
   expect(probes.length).toBe(design.probes.length);
-  for (const [, probe, name] of probes) {
-    const theirs = { x: column('time'), y: column(name.toLowerCase()) };
+  for (const [, probe, name, against] of probes) {
+    const below = against ? column(against.toLowerCase()) : [];
+    const theirs = { x: column('time'), y: column(name.toLowerCase()).map((v, k) => v - (below[k] ?? 0)) };
     expect(ours.miss(probe, (t) => held(theirs, t)).rms / swing, probe).toBeLessThan(0.005);
   }
 }

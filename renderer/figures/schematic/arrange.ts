@@ -57,10 +57,9 @@ function arrange(parts: readonly Part[], { params }: Design, top: number): Map<s
       return x + 1;
     }
     const upright = part.type === 'source' || part.type === 'supply' ? 0 : 90;
-    const bridges = part.nets.length === 2 && !part.nets.includes(GROUND);
     places.set(part.id, {
       x: x + 2,
-      y: y + (bridges ? 7 : 5),
+      y: y + 5,
       rotation: part.nets[0] === GROUND ? ((upright + 180) as 180 | 270) : upright,
     });
     below = x + 5 + captionWidth(part);
@@ -71,6 +70,8 @@ function arrange(parts: readonly Part[], { params }: Design, top: number): Map<s
   function layRow(start: string, left: number, y: number, taken = left): Branch[] {
     const branches: Branch[] = [];
     let [net, x] = [start, left];
+    /** The other net of a pair, whose parts run below those of `net`. */
+    let mate = pairs.find(([first]) => first === start)?.[1];
     below = Math.max(left, taken);
     while (net !== GROUND) {
       const [next, ...forks] = waiting(net).filter((part) => !isShunt(part)) as (Part | undefined)[];
@@ -103,6 +104,12 @@ function arrange(parts: readonly Part[], { params }: Design, top: number): Map<s
       const rotation = upright ? (backwards ? 90 : 270) : backwards ? 180 : 0;
       if (pins.length > 2) x = Math.max(x, below) + pins.length / 2;
       places.set(next.id, { x: x + reach + 1, y: y + (upright ? 0 : backwards ? 1 : -1) * pins[entry].y, rotation });
+      const twin =
+        mate === undefined || pins.length > 2
+          ? undefined
+          : waiting(mate).find((part) => part.type === next.type && !isShunt(part));
+      if (twin) places.set(twin.id, { x: x + reach + 1, y: y + 8, rotation: twin.nets[0] === mate ? 0 : 180 });
+      mate = twin?.nets.find((other) => other !== mate);
       x += 2 * reach + 2;
       const others = pins.flatMap((pin, k) => (pins.length > 2 && k !== entry && pin.x === pins[entry].x ? [k] : []));
       branches.push(...others.reverse().map((k) => ({ net: facing(k), x: x + others.length, from: next.nets[k] })));

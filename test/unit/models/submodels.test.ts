@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { InputError } from '../../../projects/design/problem.ts';
 import { ibisFile, model, pushPull, ramp, resistive, rows, straightEdges } from '../../support/ibis.ts';
 import { buffer, pwl, refusal, resistor, run, supply } from '../../support/simulation.ts';
 
@@ -179,4 +181,29 @@ test('while its enable is 0, a driver lets go of the net', () => {
   const result = go(text, load(50, 1.5), 10e-9, fields);
   expect(levels(result, 0.9, 2.5, 5, 7.5, 10)).toEqual([1.5, 2.5, 1.5, 1.5, 0.5]);
   expect(result.codes).toContain('enable-timing');
+});
+
+test('any damage to a submodel gives a bounded waveform or a refusal', () => {
+  const clean = withSubmodels('KEEP All\nODT Non-Driving', KEEPER, ODT);
+  const junk = fc.constantFrom('', 'NA', '\n', '0', '-', '|', '[Submodel] ODT\n', '[Ramp]\n', 'Off_delay 0 NA NA\n');
+  const place = fc.integer({ min: clean.indexOf('[Submodel]'), max: clean.indexOf('[End]') - 12 });
+  fc.assert(
+    fc.property(place, fc.nat(10), junk, (at, length, insert) => {
+      const text = clean.slice(0, at) + insert + clean.slice(at + length);
+      try {
+        const { min, max } = go(
+          text,
+          driven(50, [
+            [1, 0],
+            [2, 3],
+          ]),
+          3e-9,
+        ).summary.probes[0];
+        expect(Math.max(-min, max)).toBeLessThan(1e4);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+      }
+    }),
+    { numRuns: 300 },
+  );
 });
