@@ -10,6 +10,13 @@ export interface Drive {
   readonly edges: readonly number[];
 }
 
+export interface Rails {
+  readonly vdd: string;
+  readonly vss: string;
+}
+
+const IDEAL_RAILS: Rails = { vdd: 'vdd', vss: '0' };
+
 export const INPUT_RAMP = 100e-12;
 
 /** Title, devices and subcircuits, with the supply on the net `vdd`. */
@@ -24,17 +31,21 @@ export function preamble(family: Family, corner: Corner, buffers: readonly Buffe
   ];
 }
 
-/** Without a drive, a driver is disabled. */
-export function instance(id: string, buffer: Buffer, pad: string, supply: number, drive?: Drive): string[] {
+/** Without a drive, a driver is disabled. The logic that feeds it swings between the same rails as the buffer. */
+export function instance(id: string, buffer: Buffer, pad: string, drive?: Drive, { vdd, vss } = IDEAL_RAILS): string[] {
   const params = Object.entries(buffer.params ?? {}).map(([name, value]) => `${name}=${value}`);
-  const call = ['vdd 0 vdd 0', buffer.circuit.subcircuit, ...params].join(' ');
+  const call = [vdd, vss, vdd, vss, buffer.circuit.subcircuit, ...params].join(' ');
   if (!drives(buffer.circuit)) return [`X${id} ${pad} ${call}`];
-  if (!drive) return [`X${id} ${pad} 0 0 ${call}`];
-  return [`V${id}_in ${id}_in 0 ${stimulus(drive, supply)}`, `X${id} ${pad} ${id}_in vdd ${call}`];
+  if (!drive) return [`X${id} ${pad} ${vss} ${vss} ${call}`];
+  return [
+    `V${id}_bit ${id}_bit 0 ${stimulus(drive)}`,
+    `B${id}_in ${id}_in ${vss} v=v(${id}_bit)*(v(${vdd})-v(${vss}))`,
+    `X${id} ${pad} ${id}_in ${vdd} ${call}`,
+  ];
 }
 
-function stimulus({ start, edges }: Drive, supply: number): string {
-  const levelAfter = (count: number): number => ((start + count) % 2) * supply;
+function stimulus({ start, edges }: Drive): string {
+  const levelAfter = (count: number): number => (start + count) % 2;
   if (edges.length === 0) return `${levelAfter(0)}`;
   const points = edges.flatMap((time, index) => [time, levelAfter(index), time + INPUT_RAMP, levelAfter(index + 1)]);
   return `pwl(${points.join(' ')})`;

@@ -27,8 +27,13 @@ export interface Family {
   readonly overshoot: { readonly static: number; readonly dynamic: number; readonly time: number };
   /** The highest steady voltage on a pad that has no clamp to the supply. */
   readonly tolerates: number;
+  /** Whether the file has ISSO tables, composite currents and a split C_comp. */
+  readonly powerAware: boolean;
   readonly pins: readonly Pin[];
 }
+
+/** Of each VDD and VSS pin, which has two bond wires where a signal has one. */
+export const SUPPLY_PIN = { r: 0.04, l: 1e-9, c: 0.8e-12 };
 
 export const GENERIC_3V3: Family = {
   component: 'GENERIC_3V3',
@@ -38,6 +43,7 @@ export const GENERIC_3V3: Family = {
   thresholds: () => ({ vinl: 0.8, vinh: 2.0, vmeas: 1.5 }),
   overshoot: { static: 0.3, dynamic: 0.7, time: 3e-9 },
   tolerates: 5.5,
+  powerAware: true,
   pins: [
     {
       signal: 'OUT',
@@ -73,6 +79,7 @@ export const GENERIC_1V8: Family = {
   thresholds: (supply) => ({ vinl: 0.35 * supply, vinh: 0.65 * supply, vmeas: 0.5 * supply }),
   overshoot: { static: 0.3, dynamic: 0.5, time: 2e-9 },
   tolerates: 3.6,
+  powerAware: true,
   pins: [
     {
       signal: 'OUT',

@@ -2,7 +2,7 @@
 
 import { inColumns, TEMPERATURE } from './corners.ts';
 import { INPUT_RAMP } from './deck.ts';
-import { fileNameOf, type Family } from './families.ts';
+import { fileNameOf, SUPPLY_PIN, type Family } from './families.ts';
 import { modelSection } from './ibis-model.ts';
 import { columns, CORNER_HEADING, cornerLine, farads, henries, plain, RULE, seconds } from './ibis-text.ts';
 import { describe, type Model } from './model.ts';
@@ -51,7 +51,9 @@ function header(family: Family): string[] {
 
 function component({ component: name, pins }: Family): string[] {
   const signals = pins.map((pin) => [pin.signal, 'selector' in pin ? pin.selector : pin.buffer.name]);
-  const rows = [...signals, ['VDD', 'POWER'], ['VSS', 'GND']].map((cells, index) => [`${index + 1}`, ...cells]);
+  const parasitics = [plain(SUPPLY_PIN.r), henries(SUPPLY_PIN.l), farads(SUPPLY_PIN.c)];
+  const numbered = (heading: string[], rows: string[][]): string[] =>
+    [heading, ...rows.map((cells, index) => [`${index + 1}`, ...cells])].map((row) => columns(row, 14));
   return [
     RULE,
     `[Component]     ${name}`,
@@ -62,7 +64,15 @@ function component({ component: name, pins }: Family): string[] {
     cornerLine('L_pkg', { typ: 1.5e-9, min: 1.1e-9, max: 2e-9 }, henries),
     cornerLine('C_pkg', { typ: 0.4e-12, min: 0.3e-12, max: 0.55e-12 }, farads),
     '|',
-    ...[['[Pin]', 'signal_name', 'model_name'], ...rows].map((row) => columns(row, 14)),
+    ...numbered(
+      ['[Pin]', 'signal_name', 'model_name', 'R_pin', 'L_pin', 'C_pin'],
+      [...signals, ['VDD', 'POWER', ...parasitics], ['VSS', 'GND', ...parasitics]],
+    ),
+    '|',
+    ...numbered(
+      ['[Pin Mapping]', 'pulldown_ref', 'pullup_ref'],
+      [...signals.map(() => ['VSS', 'VDD']), ['NC', 'VDD'], ['VSS', 'NC']],
+    ),
     '|',
   ];
 }

@@ -26,7 +26,8 @@ export function modelSection(family: Family, model: Model): string[] {
     ...levels.map(([name, voltage]) => `${name} = ${volts(voltage.typ)}`),
     ...(switching ? [`Rref = ${plain(TIMING_LOAD.rref)}`, `Cref = ${farads(TIMING_LOAD.cref)}`] : []),
     CORNER_HEADING,
-    cornerLine('C_comp', cComp, farads),
+    cornerLine('C_comp', cComp.total, farads),
+    ...(family.powerAware ? splitCComp(model) : []),
     '|',
     '[Model Spec]',
     ...[...levels, ...overshootLimits(family, model)].map(([name, voltage]) => cornerLine(name, voltage, volts)),
@@ -39,9 +40,15 @@ export function modelSection(family: Family, model: Model): string[] {
     cornerLine('[Temperature Range]', TEMPERATURE, plain),
     cornerLine('[Voltage Range]', family.supply, volts),
     ...ivTables.flatMap(({ keyword, rows }) => ['|', `[${keyword}]`, ...tableLines('Voltage', rows, volts, amperes)]),
-    ...(switching ? switchingLines(switching) : []),
+    ...(switching ? switchingLines(family, switching) : []),
     '|',
   ];
+}
+
+function splitCComp({ cComp: { total, toSupply }, switching }: Model): string[] {
+  const [upper, lower] = switching ? ['pullup', 'pulldown'] : ['power_clamp', 'gnd_clamp'];
+  const toGround = byCorner((corner) => total[corner] - toSupply[corner]);
+  return [cornerLine(`C_comp_${upper}`, toSupply, farads), cornerLine(`C_comp_${lower}`, toGround, farads)];
 }
 
 function levelsOf({ supply, thresholds }: Family, { buffer: { circuit }, switching }: Model): Level[] {
@@ -64,7 +71,7 @@ function overshootLimits({ supply, overshoot, tolerates }: Family, { buffer }: M
   ];
 }
 
-function switchingLines({ rise, fall, waveforms }: Switching): string[] {
+function switchingLines({ powerAware }: Family, { rise, fall, waveforms }: Switching): string[] {
   const rampLine = (label: string, ramps: Corners<Ramp>): string =>
     columns([label, ...inColumns(ramps).map(({ dV, dt }) => `${plain(dV)}/${plain(dt * 1e9)}n`)], 16);
   return [
@@ -73,7 +80,7 @@ function switchingLines({ rise, fall, waveforms }: Switching): string[] {
     rampLine('dV/dt_r', rise),
     rampLine('dV/dt_f', fall),
     `R_load = ${plain(R_FIXTURE)}`,
-    ...waveforms.flatMap(({ edge, vFixture, rows }) => [
+    ...waveforms.flatMap(({ edge, vFixture, rows, composite }) => [
       '|',
       `[${edge} Waveform]`,
       `R_fixture = ${plain(R_FIXTURE)}`,
@@ -81,6 +88,7 @@ function switchingLines({ rise, fall, waveforms }: Switching): string[] {
       `V_fixture_min = ${volts(vFixture.min)}`,
       `V_fixture_max = ${volts(vFixture.max)}`,
       ...tableLines('Time', rows, seconds, volts),
+      ...(powerAware ? ['|', '[Composite Current]', ...tableLines('Time', composite, seconds, amperes)] : []),
     ]),
   ];
 }

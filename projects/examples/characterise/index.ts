@@ -1,8 +1,8 @@
-// Regenerates the starter IBIS models and their transistor-level truth cases.
+// Regenerates the starter IBIS models and their transistor-level truth cases: all, or those of the families named.
 
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { buffersOf, FAMILIES, fileNameOf } from './families.ts';
+import { buffersOf, FAMILIES, fileNameOf, type Family } from './families.ts';
 import { ibisFile } from './ibis-file.ts';
 import { characterise, describe } from './model.ts';
 import { NgspiceError } from './ngspice.ts';
@@ -11,11 +11,10 @@ import { designFile, transistorCsv } from './truth.ts';
 
 const ROOT = join(import.meta.dirname, '../../..');
 const MODELS = 'projects/examples/models';
-const TRUTH = 'test/truth';
 
-async function generate(): Promise<Map<string, string>> {
+async function generate(families: readonly Family[]): Promise<Map<string, string>> {
   const files = new Map<string, string>();
-  for (const family of FAMILIES) {
+  for (const family of families) {
     const models = buffersOf(family).map((buffer) => {
       const model = characterise(family, buffer);
       console.log(`${buffer.name}: ${describe(model)}`);
@@ -23,8 +22,8 @@ async function generate(): Promise<Map<string, string>> {
     });
     files.set(`${MODELS}/${fileNameOf(family)}`, ibisFile(family, models));
   }
-  for (const truth of TRUTH_CASES) {
-    const folder = `${TRUTH}/${truth.folder}`;
+  for (const truth of TRUTH_CASES.filter(({ family }) => families.includes(family))) {
+    const folder = `test/${truth.folder}`;
     const ibisPath = posix.relative(folder, `${MODELS}/${fileNameOf(truth.family)}`);
     files.set(`${folder}/design.json`, await designFile(truth, ibisPath));
     files.set(`${folder}/transistor.csv`, transistorCsv(truth));
@@ -32,9 +31,19 @@ async function generate(): Promise<Map<string, string>> {
   return files;
 }
 
+const nameOf = ({ component }: Family): string => component.replace('GENERIC_', '').toLowerCase();
+const names = process.argv.slice(2);
+const unknown = names.find((name) => !FAMILIES.map(nameOf).includes(name));
+if (unknown !== undefined) {
+  console.error(`There is no family "${unknown}". Choose from: ${FAMILIES.map(nameOf).join(', ')}.`);
+  process.exit(1);
+}
+
 try {
   // Nothing is written until every run has finished, so a failure cannot leave models and truth out of step.
-  for (const [path, text] of await generate()) {
+  for (const [path, text] of await generate(
+    names.length > 0 ? FAMILIES.filter((family) => names.includes(nameOf(family))) : FAMILIES,
+  )) {
     mkdirSync(dirname(join(ROOT, path)), { recursive: true });
     writeFileSync(join(ROOT, path), text);
     console.log(`Wrote ${path}`);

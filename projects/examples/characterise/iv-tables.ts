@@ -7,7 +7,7 @@ import type { Buffer, Family } from './families.ts';
 import { simulate } from './ngspice.ts';
 
 export interface IvTable {
-  readonly keyword: 'Pulldown' | 'Pullup' | 'GND Clamp' | 'POWER Clamp';
+  readonly keyword: 'Pulldown' | 'Pullup' | 'GND Clamp' | 'POWER Clamp' | 'ISSO PD' | 'ISSO PU';
   readonly rows: Table;
 }
 
@@ -17,7 +17,7 @@ type PadCurrent = (voltage: number) => number;
 const STEP = 5e-3;
 const MAX_ROWS = 100;
 
-const legTolerance = (current: number): number => 5e-6 + 1e-3 * Math.abs(current);
+export const legTolerance = (current: number): number => 5e-6 + 1e-3 * Math.abs(current);
 // A diode is so steep that a larger error in current is still a small one in voltage.
 const clampTolerance = (current: number): number => 10e-6 + 5e-3 * Math.abs(current);
 
@@ -59,11 +59,7 @@ export function measureIvTables(family: Family, buffer: Buffer): IvTable[] {
 
 function sweep(family: Family, buffer: Buffer, corner: Corner, drive?: Drive): PadCurrent {
   const { supply } = family;
-  const deck = [
-    ...preamble(family, corner, [buffer]),
-    ...instance('dut', buffer, 'pad', supply[corner], drive),
-    'Vpad pad 0 0',
-  ];
+  const deck = [...preamble(family, corner, [buffer]), ...instance('dut', buffer, 'pad', drive), 'Vpad pad 0 0'];
   // Low enough for tables that are measured down from the lowest supply.
   const range = { from: supply.min - 2 * supply.max, to: 2 * supply.max, step: STEP };
   const [source] = simulate(deck, { kind: 'dc', source: 'Vpad', ...range }, ['i(Vpad)']);

@@ -1,15 +1,15 @@
 // Gathers every measurement of one buffer.
 
-import { measureCComp } from './c-comp.ts';
+import { measureCComp, type CComp } from './c-comp.ts';
 import { drives } from './circuits.ts';
-import type { Corners } from './corners.ts';
 import type { Buffer, Family } from './families.ts';
+import { measureIsso } from './isso.ts';
 import { measureIvTables, type IvTable } from './iv-tables.ts';
 import { measureSwitching, type Switching } from './switching.ts';
 
 export interface Model {
   readonly buffer: Buffer;
-  readonly cComp: Corners<number>;
+  readonly cComp: CComp;
   readonly ivTables: readonly IvTable[];
   readonly switching?: Switching;
 }
@@ -18,7 +18,7 @@ export function characterise(family: Family, buffer: Buffer): Model {
   return {
     buffer,
     cComp: measureCComp(family, buffer),
-    ivTables: measureIvTables(family, buffer),
+    ivTables: [...measureIvTables(family, buffer), ...(family.powerAware ? measureIsso(family, buffer) : [])],
     ...(drives(buffer.circuit) && { switching: measureSwitching(family, buffer) }),
   };
 }

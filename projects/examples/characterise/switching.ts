@@ -13,6 +13,8 @@ export interface Waveform {
   readonly edge: Edge;
   readonly vFixture: Corners<number>;
   readonly rows: Table;
+  /** What the buffer draws from its supply meanwhile. */
+  readonly composite: Table;
 }
 
 /** From 20% to 80% of the swing. */
@@ -33,6 +35,7 @@ interface Response {
   readonly edge: Edge;
   readonly rail: Rail;
   readonly pad: Corners<Curve>;
+  readonly supplyCurrent: Corners<Curve>;
 }
 
 export const R_FIXTURE = 50;
@@ -42,6 +45,7 @@ const MAX_ROWS = 100;
 /** Both as fractions of the supply. */
 const SETTLED = 1e-4;
 const TOLERANCE = 1e-4;
+const CURRENT_TOLERANCE = 20e-6;
 
 export function measureSwitching(family: Family, buffer: Buffer): Switching {
   const { supply } = family;
@@ -60,14 +64,17 @@ export function measureSwitching(family: Family, buffer: Buffer): Switching {
     const acrossFixture = rail === 'ground' ? finalValue(pad.typ) : supply.typ - pad.typ.y[0];
     return R_FIXTURE * (supply.typ / acrossFixture - 1);
   });
+  const tabulate = (curves: Corners<Curve>, tolerance: number): Table =>
+    thin(
+      times.map((time) => [time, ...inColumns(curves).map((curve) => valueAt(curve, time))]),
+      { maxRows: MAX_ROWS, tolerance: () => tolerance },
+    );
   return {
-    waveforms: responses.map(({ edge, rail, pad }) => ({
+    waveforms: responses.map(({ edge, rail, pad, supplyCurrent }) => ({
       edge,
       vFixture: byCorner((corner) => (rail === 'supply' ? supply[corner] : 0)),
-      rows: thin(
-        times.map((time) => [time, ...inColumns(pad).map((curve) => valueAt(curve, time))]),
-        { maxRows: MAX_ROWS, tolerance: () => TOLERANCE * supply.typ },
-      ),
+      rows: tabulate(pad, TOLERANCE * supply.typ),
+      composite: tabulate(supplyCurrent, CURRENT_TOLERANCE),
     })),
     rise: byCorner((corner) => rampOf(rising[0].pad[corner])),
     fall: byCorner((corner) => rampOf(falling[0].pad[corner])),
@@ -76,15 +83,21 @@ export function measureSwitching(family: Family, buffer: Buffer): Switching {
 }
 
 function respond(family: Family, buffer: Buffer, edge: Edge, rail: Rail): Response {
-  const pad = byCorner((corner) => {
+  const runs = byCorner((corner) => {
     const deck = [
       ...preamble(family, corner, [buffer]),
-      ...instance('dut', buffer, 'pad', family.supply[corner], { start: edge === 'Rising' ? 0 : 1, edges: [0] }),
+      ...instance('dut', buffer, 'pad', { start: edge === 'Rising' ? 0 : 1, edges: [0] }, { vdd: 'fed', vss: '0' }),
+      'Vfeed vdd fed 0',
       `Rfixture pad ${rail === 'supply' ? 'vdd' : '0'} ${R_FIXTURE}`,
     ];
-    return simulate(deck, { kind: 'tran', to: WINDOW, step: STEP }, ['v(pad)'])[0];
+    return simulate(deck, { kind: 'tran', to: WINDOW, step: STEP }, ['v(pad)', 'i(Vfeed)']);
   });
-  return { edge, rail, pad };
+  return {
+    edge,
+    rail,
+    pad: byCorner((corner) => runs[corner][0]),
+    supplyCurrent: byCorner((corner) => runs[corner][1]),
+  };
 }
 
 function settlingTime(pad: Curve, supply: number): number {

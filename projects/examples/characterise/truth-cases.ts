@@ -8,13 +8,22 @@ type Pair = readonly [string, string];
 
 /** As in a design file. An id starts with its SPICE letter, and the net `vdd` is taken by the buffers' supply. */
 export type Part = { readonly id: string } & (
-  | { readonly type: 'buffer'; readonly nets: readonly [string]; readonly model: string; readonly drive?: Drive }
+  | {
+      readonly type: 'buffer';
+      readonly nets: readonly [string];
+      readonly model: string;
+      readonly pin?: string;
+      readonly supply?: string;
+      readonly drive?: Drive;
+    }
+  | { readonly type: 'supply'; readonly nets: readonly []; readonly decap: number; readonly decapEsr: number }
   | { readonly type: 'resistor' | 'capacitor' | 'inductor'; readonly nets: Pair; readonly value: number }
   | { readonly type: 'source'; readonly nets: Pair; readonly dc: number }
   | { readonly type: 'line'; readonly nets: Pair; readonly z0: number; readonly delay: number }
 );
 
 export interface TruthCase {
+  /** Within test/. */
   readonly folder: string;
   readonly name: string;
   readonly family: Family;
@@ -24,9 +33,20 @@ export interface TruthCase {
   readonly probes: readonly string[];
 }
 
+/** Lines of unequal length, as on a board. */
+function busBit(bit: number): Part[] {
+  const [near, far] = [`near${bit}`, `far${bit}`];
+  const drive: Drive = { start: 0, edges: [1e-9, 21e-9] };
+  return [
+    { id: `U${bit}`, type: 'buffer', nets: [near], pin: '1', model: 'OUT_3V3_12MA', supply: 'P1', drive },
+    { id: `T${bit}`, type: 'line', nets: [near, far], z0: 50, delay: (5 + bit) / 1e10 },
+    { id: `C${bit}`, type: 'capacitor', nets: [far, '0'], value: 5e-12 },
+  ];
+}
+
 export const TRUTH_CASES: readonly TruthCase[] = [
   {
-    folder: '3v3-unterminated-typ',
+    folder: 'truth/3v3-unterminated-typ',
     name: '12 mA driver, unterminated line, clamped receiver',
     family: GENERIC_3V3,
     corner: 'typ',
@@ -39,7 +59,7 @@ export const TRUTH_CASES: readonly TruthCase[] = [
     probes: ['near', 'far'],
   },
   {
-    folder: '3v3-series-min',
+    folder: 'truth/3v3-series-min',
     name: '12 mA driver, series-terminated line, tolerant receiver',
     family: GENERIC_3V3,
     corner: 'min',
@@ -53,7 +73,7 @@ export const TRUTH_CASES: readonly TruthCase[] = [
     probes: ['pad', 'far'],
   },
   {
-    folder: '3v3-capacitive-typ',
+    folder: 'truth/3v3-capacitive-typ',
     name: '24 mA driver into 50 pF',
     family: GENERIC_3V3,
     corner: 'typ',
@@ -65,7 +85,7 @@ export const TRUTH_CASES: readonly TruthCase[] = [
     probes: ['pad'],
   },
   {
-    folder: '3v3-open-drain-typ',
+    folder: 'truth/3v3-open-drain-typ',
     name: 'Open drain, line, pull-up at the receiver',
     family: GENERIC_3V3,
     corner: 'typ',
@@ -80,7 +100,7 @@ export const TRUTH_CASES: readonly TruthCase[] = [
     probes: ['near', 'far'],
   },
   {
-    folder: '1v8-line-capacitor-max',
+    folder: 'truth/1v8-line-capacitor-max',
     name: '8 mA driver, line, 5 pF',
     family: GENERIC_1V8,
     corner: 'max',
@@ -93,7 +113,7 @@ export const TRUTH_CASES: readonly TruthCase[] = [
     probes: ['near', 'far'],
   },
   {
-    folder: '1v8-bidirectional-typ',
+    folder: 'truth/1v8-bidirectional-typ',
     name: 'One I/O buffer driving another along a line',
     family: GENERIC_1V8,
     corner: 'typ',
@@ -104,5 +124,17 @@ export const TRUTH_CASES: readonly TruthCase[] = [
       { id: 'U2', type: 'buffer', nets: ['far'], model: 'IO_1V8' },
     ],
     probes: ['near', 'far'],
+  },
+  {
+    folder: 'truth-ssn',
+    name: 'Eight 12 mA drivers switching together on one supply',
+    family: GENERIC_3V3,
+    corner: 'typ',
+    stop: 41e-9,
+    parts: [
+      { id: 'P1', type: 'supply', nets: [], decap: 50e-12, decapEsr: 0.5 },
+      ...[1, 2, 3, 4, 5, 6, 7, 8].flatMap(busBit),
+    ],
+    probes: ['P1.vdd', 'P1.vss', 'near1'],
   },
 ];

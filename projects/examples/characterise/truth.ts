@@ -2,8 +2,8 @@
 
 import { format } from 'prettier';
 import { evenGrid, thin, valueAt } from './curve.ts';
-import { instance, preamble } from './deck.ts';
-import { bufferNamed } from './families.ts';
+import { instance, preamble, type Rails } from './deck.ts';
+import { bufferNamed, SUPPLY_PIN } from './families.ts';
 import { simulate } from './ngspice.ts';
 import type { Part, TruthCase } from './truth-cases.ts';
 
@@ -11,11 +11,15 @@ const STEP = 1e-12;
 /** Leaves room for rounding within 1 mV. */
 const TOLERANCE = 0.9e-3;
 
-export function designFile({ name, parts, probes, stop, corner }: TruthCase, ibisPath: string): Promise<string> {
+export function designFile({ name, family, parts, probes, stop, corner }: TruthCase, file: string): Promise<string> {
+  const withFile = (part: Part): object => {
+    if (part.type === 'supply') return { ...part, file, component: family.component };
+    return part.type === 'buffer' ? { ...part, file, package: 'none' } : part;
+  };
   const design = {
     format: 1,
     name,
-    parts: parts.map((part) => (part.type === 'buffer' ? { ...part, file: ibisPath, package: 'none' } : part)),
+    parts: parts.map(withFile),
     probes,
     run: { stop, corner },
   };
@@ -26,7 +30,7 @@ export function transistorCsv(truth: TruthCase): string {
   const { family, corner, parts, probes, stop } = truth;
   const buffers = parts.flatMap((part) => (part.type === 'buffer' ? [bufferNamed(family, part.model)] : []));
   const deck = [...preamble(family, corner, buffers), ...parts.flatMap((part) => elementLines(part, truth))];
-  const vectors = probes.map((net) => `v(${net})`);
+  const vectors = probes.map((net) => `v(${net.replace('.', '_')})`);
   const curves = simulate(deck, { kind: 'tran', to: stop, step: STEP }, vectors);
   const samples = evenGrid(0, stop, STEP).map((time) => [time, ...curves.map((curve) => valueAt(curve, time))]);
   const rows = thin(samples, { maxRows: Infinity, tolerance: () => TOLERANCE }).map(([time, ...voltages]) => [
@@ -36,10 +40,33 @@ export function transistorCsv(truth: TruthCase): string {
   return [['time', ...probes], ...rows].map((row) => `${row.join(',')}\n`).join('');
 }
 
-function elementLines(part: Part, { family, corner }: TruthCase): string[] {
+const dieRails = (id: string): Rails => ({ vdd: `${id}_vdd`, vss: `${id}_vss` });
+
+function elementLines(part: Part, { family }: TruthCase): string[] {
   switch (part.type) {
     case 'buffer':
-      return instance(part.id, bufferNamed(family, part.model), part.nets[0], family.supply[corner], part.drive);
+      return instance(
+        part.id,
+        bufferNamed(family, part.model),
+        part.nets[0],
+        part.drive,
+        part.supply ? dieRails(part.supply) : undefined,
+      );
+    case 'supply': {
+      const { id, decap, decapEsr } = part;
+      const { vdd, vss } = dieRails(id);
+      // A pin's capacitance lies across an ideal source, where it does nothing.
+      const pin = (die: string, board: string): string[] => [
+        `R${die} ${die} ${die}_wire ${SUPPLY_PIN.r}`,
+        `L${die} ${die}_wire ${board} ${SUPPLY_PIN.l}`,
+      ];
+      return [
+        ...pin(vdd, 'vdd'),
+        ...pin(vss, '0'),
+        `R${id} ${vdd} ${id}_decap ${decapEsr}`,
+        `C${id} ${id}_decap ${vss} ${decap}`,
+      ];
+    }
     case 'line':
       // A huge rel and abs stop the line from adding breakpoints, which multiply with every reflection.
       return [`${part.id} ${part.nets[0]} 0 ${part.nets[1]} 0 z0=${part.z0} td=${part.delay} rel=1e9 abs=1e15`];
