@@ -11,7 +11,13 @@ export interface Chosen extends Choice {
   role: 'driver' | 'receiver';
 }
 
-export const STARTER_FILES = ['generic_3v3.ibs', 'generic_1v8.ibs'];
+export const STARTER_FILES = [
+  'generic_3v3.ibs',
+  'generic_1v8.ibs',
+  'generic_sstl15.ibs',
+  'generic_pod12.ibs',
+  'generic_lvds.ibs',
+];
 export const IBIS_EXTENSIONS = '.ibs,.ibis';
 
 /** A pin that has a buffer; or, with no component, a model on its own. */

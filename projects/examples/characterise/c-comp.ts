@@ -2,7 +2,7 @@
 
 import { byCorner, type Corner, type Corners } from './corners.ts';
 import { evenGrid, valueAt } from './curve.ts';
-import { instance, preamble } from './deck.ts';
+import { heldInstance, preamble } from './deck.ts';
 import type { Buffer, Family } from './families.ts';
 import { simulate } from './ngspice.ts';
 
@@ -29,7 +29,7 @@ function meanCapacitances(family: Family, buffer: Buffer, corner: Corner): Recor
   const supply = family.supply[corner];
   const deck = [
     ...preamble(family, corner, [buffer]),
-    ...instance('dut', buffer, 'pad'),
+    ...heldInstance(buffer),
     `Vpad pad 0 pwl(0 0 ${RAMP} ${supply} ${2 * RAMP} 0)`,
   ];
   const currents = simulate(deck, { kind: 'tran', to: 2 * RAMP, step: STEP }, ['i(Vpad)', 'i(Vdd)']);

@@ -1,7 +1,7 @@
 // The transistor netlists, and which IBIS tables describe each.
 
 export interface Circuit {
-  /** A file in netlists/. Terminals: pad, then in and en on a driver, then vddq, vssq, vdd, vss. */
+  /** A file in netlists/. Terminals: the pad or pads, then in and en on a driver, then vddq, vssq, vdd, vss. */
   readonly netlist: string;
   readonly subcircuit: string;
   readonly modelType: 'Output' | 'I/O' | 'Open_drain' | 'Input';
@@ -10,6 +10,8 @@ export interface Circuit {
   readonly pulldown: boolean;
   readonly powerClamp: boolean;
   readonly receiver: boolean;
+  /** Only of a circuit that drives both pads of a pair: the voltage that they swing about. */
+  readonly commonMode?: number;
 }
 
 export const PUSH_PULL: Circuit = {
@@ -60,6 +62,20 @@ export const TOLERANT_INPUT: Circuit = {
   subcircuit: 'tolerant_input',
   summary: 'overvoltage-tolerant input with a clamp diode to ground only',
   powerClamp: false,
+};
+
+export const MEMORY_IO: Circuit = { ...BIDIRECTIONAL, netlist: 'memory-io.cir', subcircuit: 'memory_io' };
+
+export const FAST_INPUT: Circuit = { ...CLAMPED_INPUT, netlist: 'fast-input.cir', subcircuit: 'fast_input' };
+
+export const LVDS_COMMON_MODE = 1.2;
+
+export const CURRENT_STEERING: Circuit = {
+  ...PUSH_PULL,
+  netlist: 'current-steering.cir',
+  subcircuit: 'current_steering',
+  summary: 'current-steering output',
+  commonMode: LVDS_COMMON_MODE,
 };
 
 export function drives(circuit: Circuit): boolean {

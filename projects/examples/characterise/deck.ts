@@ -23,10 +23,10 @@ export const INPUT_RAMP = 100e-12;
 export function preamble(family: Family, corner: Corner, buffers: readonly Buffer[]): string[] {
   const netlists = new Set(buffers.map(({ circuit }) => circuit.netlist));
   return [
-    `${buffers.map(({ name }) => name).join(', ')} at ${corner}`,
+    `${[family.component, ...buffers.map(({ name }) => name)].join(', ')} at ${corner}`,
     `.param skew=${PROCESS_SKEW[corner]}`,
     `.temp ${TEMPERATURE[corner]}`,
-    ...[family.process, 'cells.inc', ...netlists].map((file) => `.include ${file}`),
+    ...[family.process, 'cells.inc', 'termination.cir', ...netlists].map((file) => `.include ${file}`),
     `Vdd vdd 0 ${family.supply[corner]}`,
   ];
 }
@@ -42,6 +42,17 @@ export function instance(id: string, buffer: Buffer, pad: string, drive?: Drive,
     `B${id}_in ${id}_in ${vss} v=v(${id}_bit)*(v(${vdd})-v(${vss}))`,
     `X${id} ${pad} ${id}_in ${vdd} ${call}`,
   ];
+}
+
+/** A buffer on the net `pad`. If it has a second pad, that is held at the common mode. */
+export function heldInstance(buffer: Buffer, drive?: Drive): string[] {
+  const { commonMode } = buffer.circuit;
+  if (commonMode === undefined) return instance('dut', buffer, 'pad', drive);
+  return [...instance('dut', buffer, 'pad twin', drive), `Vtwin twin 0 ${commonMode}`];
+}
+
+export function terminationLeg(id: string, pad: string, leg: 'up' | 'down', ohms: number | undefined): string[] {
+  return ohms === undefined ? [] : [`X${id}_${leg} ${pad} vdd 0 termination_${leg} ohms=${ohms}`];
 }
 
 function stimulus({ start, edges }: Drive): string {

@@ -1,6 +1,6 @@
-// The table of starter components: their supplies, limits, pins and buffers.
+// What describes a starter component: its supply, limits, pins and buffers.
 
-import { BIDIRECTIONAL, CLAMPED_INPUT, OPEN_DRAIN, PUSH_PULL, TOLERANT_INPUT, type Circuit } from './circuits.ts';
+import type { Circuit } from './circuits.ts';
 import type { Corners } from './corners.ts';
 
 export interface Buffer {
@@ -10,11 +10,35 @@ export interface Buffer {
   readonly params?: Readonly<Record<string, number>>;
   /** The drive class, as a data sheet would name it. */
   readonly rating?: string;
+  readonly termination?: Termination;
 }
 
-export type Pin =
-  | { readonly signal: string; readonly buffer: Buffer }
-  | { readonly signal: string; readonly selector: string; readonly buffers: readonly Buffer[] };
+/** On whenever its buffer is not driving. Each leg is in ohms. */
+export interface Termination {
+  readonly name: string;
+  readonly summary: string;
+  readonly up: number;
+  readonly down?: number;
+}
+
+export interface Resistor {
+  readonly name: string;
+  readonly ohms: Corners<number>;
+}
+
+export type Pin = {
+  readonly signal: string;
+  /** It stands for two pins, the true and then the inverting. */
+  readonly pair?: true;
+  readonly across?: Resistor;
+} & ({ readonly buffer: Buffer } | { readonly selector: string; readonly buffers: readonly Buffer[] });
+
+/** The distances from the threshold at which an input switches and stays switched, and its slowest edge. */
+interface Sensitivity {
+  readonly ac: number;
+  readonly dc: number;
+  readonly slew: number;
+}
 
 export interface Family {
   readonly component: string;
@@ -23,10 +47,18 @@ export interface Family {
   readonly process: string;
   readonly supply: Corners<number>;
   readonly thresholds: (supply: number) => { vinl: number; vinh: number; vmeas: number };
-  /** How far a pad may go beyond a rail: indefinitely, and for no longer than `time`. */
-  readonly overshoot: { readonly static: number; readonly dynamic: number; readonly time: number };
+  /** The threshold is a share of the supply. */
+  readonly singleEnded?: Sensitivity & { readonly share: number };
+  readonly differential?: Sensitivity & { readonly crossLow: number; readonly crossHigh: number };
+  /** To a share of the supply, or across a pair. */
+  readonly timingLoad:
+    { readonly rref: number; readonly cref: number; readonly share: number } | { readonly rrefDiff: number };
+  /** How far a pad may go beyond a rail: indefinitely and for no longer than `time`, or by peak and volt-seconds. */
+  readonly overshoot:
+    | { readonly static: number; readonly dynamic: number; readonly time: number }
+    | { readonly amplitude: number; readonly area: number };
   /** The highest steady voltage on a pad that has no clamp to the supply. */
-  readonly tolerates: number;
+  readonly tolerates?: number;
   /** Whether the file has ISSO tables, composite currents and a split C_comp. */
   readonly powerAware: boolean;
   readonly pins: readonly Pin[];
@@ -35,82 +67,31 @@ export interface Family {
 /** Of each VDD and VSS pin, which has two bond wires where a signal has one. */
 export const SUPPLY_PIN = { r: 0.04, l: 1e-9, c: 0.8e-12 };
 
-export const GENERIC_3V3: Family = {
-  component: 'GENERIC_3V3',
-  title: '3.3 V CMOS with LVTTL thresholds',
-  process: 'process-3v3.inc',
-  supply: { typ: 3.3, min: 3.0, max: 3.6 },
-  thresholds: () => ({ vinl: 0.8, vinh: 2.0, vmeas: 1.5 }),
-  overshoot: { static: 0.3, dynamic: 0.7, time: 3e-9 },
-  tolerates: 5.5,
-  powerAware: true,
-  pins: [
-    {
-      signal: 'OUT',
-      selector: 'OUT_3V3',
-      buffers: [
-        { name: 'OUT_3V3_12MA', rating: '12 mA', circuit: PUSH_PULL, params: { ohms: 20, pace: 0.95 } },
-        { name: 'OUT_3V3_4MA', rating: '4 mA', circuit: PUSH_PULL, params: { ohms: 41, pace: 0.8 } },
-        { name: 'OUT_3V3_8MA', rating: '8 mA', circuit: PUSH_PULL, params: { ohms: 28, pace: 0.85 } },
-        { name: 'OUT_3V3_24MA', rating: '24 mA', circuit: PUSH_PULL, params: { ohms: 12, pace: 0.8 } },
-      ],
-    },
-    {
-      signal: 'IN',
-      selector: 'IN_3V3',
-      buffers: [
-        { name: 'IN_3V3_CLAMPED', circuit: CLAMPED_INPUT },
-        { name: 'IN_3V3_TOLERANT', circuit: TOLERANT_INPUT },
-      ],
-    },
-    { signal: 'OD', buffer: { name: 'OD_3V3', rating: '12 mA', circuit: OPEN_DRAIN, params: { ohms: 20, pace: 0.7 } } },
-    {
-      signal: 'IO',
-      buffer: { name: 'IO_3V3', rating: '8 mA', circuit: BIDIRECTIONAL, params: { ohms: 28, pace: 0.85 } },
-    },
-  ],
-};
-
-export const GENERIC_1V8: Family = {
-  component: 'GENERIC_1V8',
-  title: '1.8 V CMOS',
-  process: 'process-1v8.inc',
-  supply: { typ: 1.8, min: 1.65, max: 1.95 },
-  thresholds: (supply) => ({ vinl: 0.35 * supply, vinh: 0.65 * supply, vmeas: 0.5 * supply }),
-  overshoot: { static: 0.3, dynamic: 0.5, time: 2e-9 },
-  tolerates: 3.6,
-  powerAware: true,
-  pins: [
-    {
-      signal: 'OUT',
-      selector: 'OUT_1V8',
-      buffers: [
-        { name: 'OUT_1V8_8MA', rating: '8 mA', circuit: PUSH_PULL, params: { ohms: 33, pace: 1 } },
-        { name: 'OUT_1V8_4MA', rating: '4 mA', circuit: PUSH_PULL, params: { ohms: 50, pace: 0.8 } },
-        { name: 'OUT_1V8_12MA', rating: '12 mA', circuit: PUSH_PULL, params: { ohms: 24, pace: 0.95 } },
-      ],
-    },
-    {
-      signal: 'IN',
-      selector: 'IN_1V8',
-      buffers: [
-        { name: 'IN_1V8_CLAMPED', circuit: CLAMPED_INPUT },
-        { name: 'IN_1V8_TOLERANT', circuit: TOLERANT_INPUT },
-      ],
-    },
-    { signal: 'OD', buffer: { name: 'OD_1V8', rating: '12 mA', circuit: OPEN_DRAIN, params: { ohms: 24, pace: 0.7 } } },
-    { signal: 'IO', buffer: { name: 'IO_1V8', rating: '8 mA', circuit: BIDIRECTIONAL, params: { ohms: 33, pace: 1 } } },
-  ],
-};
-
-export const FAMILIES: readonly Family[] = [GENERIC_3V3, GENERIC_1V8];
-
 export function fileNameOf(family: Family): string {
   return `${family.component.toLowerCase()}.ibs`;
 }
 
+const choicesAt = (pin: Pin): readonly Buffer[] => ('selector' in pin ? pin.buffers : [pin.buffer]);
+
 export function buffersOf(family: Family): Buffer[] {
-  return family.pins.flatMap((pin) => ('selector' in pin ? pin.buffers : [pin.buffer]));
+  return [...new Set(family.pins.flatMap(choicesAt))];
+}
+
+export function inPair(family: Family, buffer: Buffer): boolean {
+  return family.pins.some((pin) => pin.pair && choicesAt(pin).includes(buffer));
+}
+
+/** The signal pins in order, from pin 1. */
+export function pinout({ pins }: Family): { number: number; signal: string; pin: Pin; inverting: boolean }[] {
+  return pins
+    .flatMap((pin) =>
+      (pin.pair ? ['_P', '_N'] : ['']).map((suffix) => ({
+        signal: pin.signal + suffix,
+        pin,
+        inverting: suffix === '_N',
+      })),
+    )
+    .map((entry, index) => ({ ...entry, number: index + 1 }));
 }
 
 export function bufferNamed(family: Family, name: string): Buffer {

@@ -2,17 +2,25 @@
 
 import { inColumns, TEMPERATURE } from './corners.ts';
 import { INPUT_RAMP } from './deck.ts';
-import { fileNameOf, SUPPLY_PIN, type Family } from './families.ts';
-import { modelSection } from './ibis-model.ts';
-import { columns, CORNER_HEADING, cornerLine, farads, henries, plain, RULE, seconds } from './ibis-text.ts';
+import { fileNameOf, pinout, SUPPLY_PIN, type Family, type Termination } from './families.ts';
+import { modelSection, resistorSection, submodelSection } from './ibis-model.ts';
+import { columns, CORNER_HEADING, cornerLine, farads, henries, plain, RULE, seconds, volts } from './ibis-text.ts';
+import type { IvTable } from './iv-tables.ts';
 import { describe, type Model } from './model.ts';
 
-export function ibisFile(family: Family, models: readonly Model[]): string {
+export function ibisFile(
+  family: Family,
+  models: readonly Model[],
+  terminations: ReadonlyMap<Termination, readonly IvTable[]>,
+): string {
   const lines = [
     ...header(family),
     ...component(family),
+    ...pairs(family),
     ...selectors(family, models),
     ...models.flatMap((model) => modelSection(family, model)),
+    ...family.pins.flatMap(({ across }) => (across ? resistorSection(family, across) : [])),
+    ...[...terminations].flatMap(([termination, tables]) => submodelSection(termination, tables)),
     '[End]',
   ];
   return `${lines.join('\n')}\n`;
@@ -49,14 +57,14 @@ function header(family: Family): string[] {
   ];
 }
 
-function component({ component: name, pins }: Family): string[] {
-  const signals = pins.map((pin) => [pin.signal, 'selector' in pin ? pin.selector : pin.buffer.name]);
+function component(family: Family): string[] {
+  const signals = pinout(family).map(({ signal, pin }) => [signal, 'selector' in pin ? pin.selector : pin.buffer.name]);
   const parasitics = [plain(SUPPLY_PIN.r), henries(SUPPLY_PIN.l), farads(SUPPLY_PIN.c)];
   const numbered = (heading: string[], rows: string[][]): string[] =>
     [heading, ...rows.map((cells, index) => [`${index + 1}`, ...cells])].map((row) => columns(row, 14));
   return [
     RULE,
-    `[Component]     ${name}`,
+    `[Component]     ${family.component}`,
     '[Manufacturer]  Ringback (generic, not a real part)',
     '[Package]',
     CORNER_HEADING,
@@ -74,6 +82,25 @@ function component({ component: name, pins }: Family): string[] {
       [...signals.map(() => ['VSS', 'VDD']), ['NC', 'VDD'], ['VSS', 'NC']],
     ),
     '|',
+  ];
+}
+
+function pairs(family: Family): string[] {
+  const truePins = pinout(family).filter(({ pin, inverting }) => pin.pair && !inverting);
+  const section = (heading: string[], rows: string[][]): string[] =>
+    rows.length > 0 ? [...[heading, ...rows].map((row) => columns(row, 12)), '|'] : [];
+  return [
+    ...section(
+      ['[Diff Pin]', 'inv_pin', 'vdiff', 'tdelay_typ', 'tdelay_min', 'tdelay_max'],
+      truePins.map(({ number, pin }) => {
+        const receives = 'selector' in pin || pin.buffer.circuit.receiver;
+        return [`${number}`, `${number + 1}`, volts(receives ? (family.differential?.ac ?? 0) : 0), '0ns', 'NA', 'NA'];
+      }),
+    ),
+    ...section(
+      ['[Series Pin Mapping]', 'pin_2', 'model_name'],
+      truePins.flatMap(({ number, pin }) => (pin.across ? [[`${number}`, `${number + 1}`, pin.across.name]] : [])),
+    ),
   ];
 }
 

@@ -1,20 +1,17 @@
-// Writes the [Model] section of one measured buffer.
+// Writes the [Model] and [Submodel] sections.
 
 import { byCorner, CORNERS, inColumns, TEMPERATURE, type Corners } from './corners.ts';
 import type { Table } from './curve.ts';
-import type { Family } from './families.ts';
+import type { Family, Resistor, Termination } from './families.ts';
+import { limitKeywords, limitParameters } from './ibis-limits.ts';
 import { amperes, columns, CORNER_HEADING, cornerLine, farads, plain, RULE, seconds, volts } from './ibis-text.ts';
 import type { Format } from './ibis-text.ts';
+import type { IvTable } from './iv-tables.ts';
 import { describe, type Model } from './model.ts';
 import { R_FIXTURE, type Ramp, type Switching } from './switching.ts';
 
-type Level = readonly [name: string, voltage: Corners<number>];
-
-const TIMING_LOAD = { rref: 500, cref: 10e-12 };
-
 export function modelSection(family: Family, model: Model): string[] {
   const { buffer, cComp, ivTables, switching } = model;
-  const levels = levelsOf(family, model);
   return [
     RULE,
     `| ${describe(model)}`,
@@ -23,23 +20,17 @@ export function modelSection(family: Family, model: Model): string[] {
     `Model_type ${buffer.circuit.modelType}`,
     'Polarity Non-Inverting',
     ...(buffer.circuit.modelType === 'I/O' ? ['Enable Active-High'] : []),
-    ...levels.map(([name, voltage]) => `${name} = ${volts(voltage.typ)}`),
-    ...(switching ? [`Rref = ${plain(TIMING_LOAD.rref)}`, `Cref = ${farads(TIMING_LOAD.cref)}`] : []),
+    ...limitParameters(family, buffer),
     CORNER_HEADING,
     cornerLine('C_comp', cComp.total, farads),
     ...(family.powerAware ? splitCComp(model) : []),
     '|',
-    '[Model Spec]',
-    ...[...levels, ...overshootLimits(family, model)].map(([name, voltage]) => cornerLine(name, voltage, volts)),
-    cornerLine(
-      'D_overshoot_time',
-      byCorner(() => family.overshoot.time),
-      seconds,
-    ),
+    ...limitKeywords(family, buffer),
+    ...(buffer.termination ? ['|', '[Add Submodel]', `${buffer.termination.name} Non-Driving`] : []),
     '|',
     cornerLine('[Temperature Range]', TEMPERATURE, plain),
     cornerLine('[Voltage Range]', family.supply, volts),
-    ...ivTables.flatMap(({ keyword, rows }) => ['|', `[${keyword}]`, ...tableLines('Voltage', rows, volts, amperes)]),
+    ...ivTables.flatMap(ivLines),
     ...(switching ? switchingLines(family, switching) : []),
     '|',
   ];
@@ -51,24 +42,39 @@ function splitCComp({ cComp: { total, toSupply }, switching }: Model): string[] 
   return [cornerLine(`C_comp_${upper}`, toSupply, farads), cornerLine(`C_comp_${lower}`, toGround, farads)];
 }
 
-function levelsOf({ supply, thresholds }: Family, { buffer: { circuit }, switching }: Model): Level[] {
-  const threshold = (name: 'vinl' | 'vinh' | 'vmeas'): Corners<number> =>
-    byCorner((corner) => thresholds(supply[corner])[name]);
-  const levels: Level[] = [];
-  if (circuit.receiver) levels.push(['Vinl', threshold('vinl')], ['Vinh', threshold('vinh')]);
-  // Without a pullup, only the timing load can raise the pad.
-  if (switching) levels.push(['Vmeas', threshold('vmeas')], ['Vref', circuit.pullup ? byCorner(() => 0) : supply]);
-  return levels;
+export function submodelSection({ name, summary }: Termination, tables: readonly IvTable[]): string[] {
+  return [
+    RULE,
+    `| On-die termination, ${summary}`,
+    RULE,
+    `[Submodel] ${name}`,
+    'Submodel_type Dynamic_clamp',
+    ...tables.flatMap(ivLines),
+    '|',
+  ];
 }
 
-function overshootLimits({ supply, overshoot, tolerates }: Family, { buffer }: Model): Level[] {
-  const high = byCorner((corner) => (buffer.circuit.powerClamp ? supply[corner] + overshoot.static : tolerates));
+export function resistorSection({ supply }: Family, { name, ohms }: Resistor): string[] {
   return [
-    ['S_overshoot_high', high],
-    ['S_overshoot_low', byCorner(() => -overshoot.static)],
-    ['D_overshoot_high', byCorner((corner) => high[corner] + overshoot.dynamic - overshoot.static)],
-    ['D_overshoot_low', byCorner(() => -overshoot.dynamic)],
+    RULE,
+    '| Resistor across a pair',
+    RULE,
+    `[Model] ${name}`,
+    'Model_type Series',
+    CORNER_HEADING,
+    cornerLine(
+      'C_comp',
+      byCorner(() => 0),
+      farads,
+    ),
+    cornerLine('[Voltage Range]', supply, volts),
+    cornerLine('[R Series]', ohms, plain),
+    '|',
   ];
+}
+
+function ivLines({ keyword, rows }: IvTable): string[] {
+  return ['|', `[${keyword}]`, ...tableLines('Voltage', rows, volts, amperes)];
 }
 
 function switchingLines({ powerAware }: Family, { rise, fall, waveforms }: Switching): string[] {

@@ -2,13 +2,17 @@
 
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { buffersOf, FAMILIES, fileNameOf, type Family } from './families.ts';
+import { GENERIC_1V8, GENERIC_3V3 } from './cmos-families.ts';
+import { buffersOf, fileNameOf, type Family } from './families.ts';
+import { GENERIC_LVDS, GENERIC_POD12, GENERIC_SSTL15 } from './fast-families.ts';
 import { ibisFile } from './ibis-file.ts';
+import { measureTermination } from './iv-tables.ts';
 import { characterise, describe } from './model.ts';
 import { NgspiceError } from './ngspice.ts';
 import { TRUTH_CASES } from './truth-cases.ts';
 import { designFile, transistorCsv } from './truth.ts';
 
+const FAMILIES = [GENERIC_3V3, GENERIC_1V8, GENERIC_SSTL15, GENERIC_POD12, GENERIC_LVDS];
 const ROOT = join(import.meta.dirname, '../../..');
 const MODELS = 'projects/examples/models';
 
@@ -20,7 +24,9 @@ async function generate(families: readonly Family[]): Promise<Map<string, string
       console.log(`${buffer.name}: ${describe(model)}`);
       return model;
     });
-    files.set(`${MODELS}/${fileNameOf(family)}`, ibisFile(family, models));
+    const terminations = new Set(buffersOf(family).flatMap(({ termination }) => termination ?? []));
+    const submodels = new Map([...terminations].map((each) => [each, measureTermination(family, each)]));
+    files.set(`${MODELS}/${fileNameOf(family)}`, ibisFile(family, models, submodels));
   }
   for (const truth of TRUTH_CASES.filter(({ family }) => families.includes(family))) {
     const folder = `test/${truth.folder}`;

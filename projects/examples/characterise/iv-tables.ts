@@ -2,8 +2,8 @@
 
 import { byCorner, CORNERS, inColumns, type Corner, type Corners } from './corners.ts';
 import { evenGrid, thin, valueAt, type Table } from './curve.ts';
-import { instance, preamble, type Drive } from './deck.ts';
-import type { Buffer, Family } from './families.ts';
+import { heldInstance, preamble, terminationLeg, type Drive } from './deck.ts';
+import type { Buffer, Family, Termination } from './families.ts';
 import { simulate } from './ngspice.ts';
 
 export interface IvTable {
@@ -13,6 +13,8 @@ export interface IvTable {
 
 /** Current into the pad at a pad voltage. */
 type PadCurrent = (voltage: number) => number;
+
+type CornerCurrent = (corner: Corner, voltage: number) => number;
 
 const STEP = 5e-3;
 const MAX_ROWS = 100;
@@ -24,16 +26,11 @@ const clampTolerance = (current: number): number => 10e-6 + 5e-3 * Math.abs(curr
 export function measureIvTables(family: Family, buffer: Buffer): IvTable[] {
   const { circuit } = buffer;
   const { supply } = family;
-  const sweepWith = (drive?: Drive): Corners<PadCurrent> => byCorner((corner) => sweep(family, buffer, corner, drive));
+  const sweepWith = (drive?: Drive): Corners<PadCurrent> =>
+    byCorner((corner) => sweep(family, [buffer], corner, heldInstance(buffer, drive)));
   const tables: IvTable[] = [];
-  const add = (keyword: IvTable['keyword'], currentAt: (corner: Corner, voltage: number) => number): void => {
-    const fromSupply = keyword === 'Pullup' || keyword === 'POWER Clamp';
-    const rows = evenGrid(-supply.max, 2 * supply.max, STEP).map((voltage) => [
-      voltage,
-      ...CORNERS.map((corner) => currentAt(corner, fromSupply ? supply[corner] - voltage : voltage)),
-    ]);
-    const tolerance = keyword.endsWith('Clamp') ? clampTolerance : legTolerance;
-    tables.push({ keyword, rows: thin(rows, { maxRows: MAX_ROWS, tolerance, keep: [0, ...inColumns(supply)] }) });
+  const add = (keyword: IvTable['keyword'], currentAt: CornerCurrent): void => {
+    tables.push(tabulate(family, keyword, currentAt, keyword.endsWith('Clamp') ? clampTolerance : legTolerance));
   };
 
   // A simulator adds the clamps in every state, so they come out of the driven sweeps.
@@ -57,9 +54,39 @@ export function measureIvTables(family: Family, buffer: Buffer): IvTable[] {
   return tables;
 }
 
-function sweep(family: Family, buffer: Buffer, corner: Corner, drive?: Drive): PadCurrent {
+/** Each leg is swept alone, so that it stays tied to its own rail. */
+export function measureTermination(family: Family, termination: Termination): IvTable[] {
+  const legs = (['down', 'up'] as const).filter((leg) => termination[leg] !== undefined);
+  return legs.map((leg) => {
+    const current = byCorner((corner) =>
+      sweep(family, [], corner, terminationLeg('dut', 'pad', leg, termination[leg])),
+    );
+    return tabulate(
+      family,
+      leg === 'up' ? 'POWER Clamp' : 'GND Clamp',
+      (corner, voltage) => current[corner](voltage),
+      legTolerance,
+    );
+  });
+}
+
+function tabulate(
+  { supply }: Family,
+  keyword: IvTable['keyword'],
+  currentAt: CornerCurrent,
+  tolerance: (current: number) => number,
+): IvTable {
+  const fromSupply = keyword === 'Pullup' || keyword === 'POWER Clamp';
+  const rows = evenGrid(-supply.max, 2 * supply.max, STEP).map((voltage) => [
+    voltage,
+    ...CORNERS.map((corner) => currentAt(corner, fromSupply ? supply[corner] - voltage : voltage)),
+  ]);
+  return { keyword, rows: thin(rows, { maxRows: MAX_ROWS, tolerance, keep: [0, ...inColumns(supply)] }) };
+}
+
+function sweep(family: Family, buffers: readonly Buffer[], corner: Corner, elements: readonly string[]): PadCurrent {
   const { supply } = family;
-  const deck = [...preamble(family, corner, [buffer]), ...instance('dut', buffer, 'pad', drive), 'Vpad pad 0 0'];
+  const deck = [...preamble(family, corner, buffers), ...elements, 'Vpad pad 0 0'];
   // Low enough for tables that are measured down from the lowest supply.
   const range = { from: supply.min - 2 * supply.max, to: 2 * supply.max, step: STEP };
   const [source] = simulate(deck, { kind: 'dc', source: 'Vpad', ...range }, ['i(Vpad)']);

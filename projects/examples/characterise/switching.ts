@@ -39,6 +39,8 @@ interface Response {
 }
 
 export const R_FIXTURE = 50;
+/** A pair's fixtures lie this far either side of its common mode. */
+const PAIR_FIXTURE = 0.2;
 const STEP = 2e-12;
 const WINDOW = 15e-9;
 const MAX_ROWS = 100;
@@ -72,7 +74,7 @@ export function measureSwitching(family: Family, buffer: Buffer): Switching {
   return {
     waveforms: responses.map(({ edge, rail, pad, supplyCurrent }) => ({
       edge,
-      vFixture: byCorner((corner) => (rail === 'supply' ? supply[corner] : 0)),
+      vFixture: byCorner((corner) => fixtureVoltage(buffer, rail, supply[corner])),
       rows: tabulate(pad, TOLERANCE * supply.typ),
       composite: tabulate(supplyCurrent, CURRENT_TOLERANCE),
     })),
@@ -82,13 +84,26 @@ export function measureSwitching(family: Family, buffer: Buffer): Switching {
   };
 }
 
+function fixtureVoltage({ circuit: { commonMode } }: Buffer, rail: Rail, supply: number): number {
+  if (commonMode === undefined) return rail === 'supply' ? supply : 0;
+  return commonMode + (rail === 'supply' ? PAIR_FIXTURE : -PAIR_FIXTURE);
+}
+
 function respond(family: Family, buffer: Buffer, edge: Edge, rail: Rail): Response {
+  const pads = buffer.circuit.commonMode === undefined ? ['pad'] : ['pad', 'twin'];
   const runs = byCorner((corner) => {
     const deck = [
       ...preamble(family, corner, [buffer]),
-      ...instance('dut', buffer, 'pad', { start: edge === 'Rising' ? 0 : 1, edges: [0] }, { vdd: 'fed', vss: '0' }),
+      ...instance(
+        'dut',
+        buffer,
+        pads.join(' '),
+        { start: edge === 'Rising' ? 0 : 1, edges: [0] },
+        { vdd: 'fed', vss: '0' },
+      ),
       'Vfeed vdd fed 0',
-      `Rfixture pad ${rail === 'supply' ? 'vdd' : '0'} ${R_FIXTURE}`,
+      ...pads.map((pad) => `R${pad} ${pad} fixture ${R_FIXTURE}`),
+      `Vfixture fixture 0 ${fixtureVoltage(buffer, rail, family.supply[corner])}`,
     ];
     return simulate(deck, { kind: 'tran', to: WINDOW, step: STEP }, ['v(pad)', 'i(Vfeed)']);
   });

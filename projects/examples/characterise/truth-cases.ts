@@ -1,8 +1,10 @@
 // The nets that compare the IBIS models with their transistors, in loads unlike the fixtures.
 
+import { GENERIC_1V8, GENERIC_3V3 } from './cmos-families.ts';
 import type { Corner } from './corners.ts';
 import type { Drive } from './deck.ts';
-import { GENERIC_1V8, GENERIC_3V3, type Family } from './families.ts';
+import type { Family } from './families.ts';
+import { GENERIC_LVDS, GENERIC_POD12, GENERIC_SSTL15 } from './fast-families.ts';
 
 type Pair = readonly [string, string];
 
@@ -10,7 +12,7 @@ type Pair = readonly [string, string];
 export type Part = { readonly id: string } & (
   | {
       readonly type: 'buffer';
-      readonly nets: readonly [string];
+      readonly nets: readonly [string] | Pair;
       readonly model: string;
       readonly pin?: string;
       readonly supply?: string;
@@ -124,6 +126,62 @@ export const TRUTH_CASES: readonly TruthCase[] = [
       { id: 'U2', type: 'buffer', nets: ['far'], model: 'IO_1V8' },
     ],
     probes: ['near', 'far'],
+  },
+  {
+    folder: 'truth/sstl15-terminated-min',
+    name: '40 ohm driver, series resistor, line, 60 ohm centre-tapped termination on the die',
+    family: GENERIC_SSTL15,
+    corner: 'min',
+    stop: 7e-9,
+    parts: [
+      { id: 'U1', type: 'buffer', nets: ['pad'], model: 'IO_SSTL15_40', drive: { start: 0, edges: [0.5e-9, 3.5e-9] } },
+      { id: 'R1', type: 'resistor', nets: ['pad', 'near'], value: 15 },
+      { id: 'T1', type: 'line', nets: ['near', 'far'], z0: 45, delay: 0.5e-9 },
+      { id: 'U2', type: 'buffer', nets: ['far'], model: 'IO_SSTL15_34_ODT60' },
+    ],
+    probes: ['pad', 'far'],
+  },
+  {
+    folder: 'truth/pod12-strobe-typ',
+    name: 'Strobe pair, lines, 48 ohm terminations on the die',
+    family: GENERIC_POD12,
+    corner: 'typ',
+    stop: 5e-9,
+    parts: [
+      {
+        id: 'U1',
+        type: 'buffer',
+        nets: ['nearp', 'nearn'],
+        pin: '3',
+        model: 'DQS_POD12_34_ODT60',
+        drive: { start: 0, edges: [0.5e-9, 2.5e-9] },
+      },
+      { id: 'T1', type: 'line', nets: ['nearp', 'farp'], z0: 40, delay: 0.4e-9 },
+      { id: 'T2', type: 'line', nets: ['nearn', 'farn'], z0: 40, delay: 0.4e-9 },
+      { id: 'U2', type: 'buffer', nets: ['farp', 'farn'], pin: '3', model: 'DQS_POD12_34_ODT48' },
+    ],
+    probes: ['nearp', 'farp', 'farn'],
+  },
+  {
+    folder: 'truth/lvds-terminated-typ',
+    name: 'LVDS driver, 110 ohm pair, receiver with its own 100 ohm',
+    family: GENERIC_LVDS,
+    corner: 'typ',
+    stop: 11e-9,
+    parts: [
+      {
+        id: 'U1',
+        type: 'buffer',
+        nets: ['nearp', 'nearn'],
+        pin: '1',
+        model: 'OUT_LVDS',
+        drive: { start: 0, edges: [1e-9, 6e-9] },
+      },
+      { id: 'T1', type: 'line', nets: ['nearp', 'farp'], z0: 55, delay: 0.8e-9 },
+      { id: 'T2', type: 'line', nets: ['nearn', 'farn'], z0: 55, delay: 0.8e-9 },
+      { id: 'U2', type: 'buffer', nets: ['farp', 'farn'], pin: '5', model: 'IN_LVDS' },
+    ],
+    probes: ['nearp', 'farp', 'farn'],
   },
   {
     folder: 'truth-ssn',

@@ -2,8 +2,8 @@
 
 import { format } from 'prettier';
 import { evenGrid, thin, valueAt } from './curve.ts';
-import { instance, preamble, type Rails } from './deck.ts';
-import { bufferNamed, SUPPLY_PIN } from './families.ts';
+import { instance, preamble, terminationLeg, type Drive, type Rails } from './deck.ts';
+import { bufferNamed, pinout, SUPPLY_PIN } from './families.ts';
 import { simulate } from './ngspice.ts';
 import type { Part, TruthCase } from './truth-cases.ts';
 
@@ -42,16 +42,10 @@ export function transistorCsv(truth: TruthCase): string {
 
 const dieRails = (id: string): Rails => ({ vdd: `${id}_vdd`, vss: `${id}_vss` });
 
-function elementLines(part: Part, { family }: TruthCase): string[] {
+function elementLines(part: Part, truth: TruthCase): string[] {
   switch (part.type) {
     case 'buffer':
-      return instance(
-        part.id,
-        bufferNamed(family, part.model),
-        part.nets[0],
-        part.drive,
-        part.supply ? dieRails(part.supply) : undefined,
-      );
+      return bufferLines(part, truth);
     case 'supply': {
       const { id, decap, decapEsr } = part;
       const { vdd, vss } = dieRails(id);
@@ -77,4 +71,20 @@ function elementLines(part: Part, { family }: TruthCase): string[] {
     case 'inductor':
       return [`${part.id} ${part.nets.join(' ')} ${part.value}`];
   }
+}
+
+function bufferLines(part: Extract<Part, { type: 'buffer' }>, { family, corner }: TruthCase): string[] {
+  const { id, nets, drive, supply } = part;
+  const buffer = bufferNamed(family, part.model);
+  if (buffer.circuit.commonMode !== undefined) return instance(id, buffer, nets.join(' '), drive);
+  const across = pinout(family).find(({ number }) => `${number}` === part.pin)?.pin.across;
+  const inverted: Drive | undefined = drive && { ...drive, start: drive.start ? 0 : 1 };
+  const termination = drive ? undefined : buffer.termination;
+  return [
+    ...nets.flatMap((pad, side) => [
+      ...instance(`${id}_${side}`, buffer, pad, side ? inverted : drive, supply ? dieRails(supply) : undefined),
+      ...(['up', 'down'] as const).flatMap((leg) => terminationLeg(`${id}_${side}`, pad, leg, termination?.[leg])),
+    ]),
+    ...(across ? [`R${id} ${nets.join(' ')} ${across.ohms[corner]}`] : []),
+  ];
 }
