@@ -1,13 +1,18 @@
-// Measures C_comp as the charge that a disabled pad takes over its whole swing.
+// Measures C_comp as the charge that a pad takes over its whole swing.
 
 import { byCorner, type Corner, type Corners } from './corners.ts';
 import { evenGrid, valueAt } from './curve.ts';
-import { heldInstance, preamble } from './deck.ts';
+import { heldInstance, preamble, type Drive } from './deck.ts';
 import type { Buffer, Family } from './families.ts';
 import { simulate } from './ngspice.ts';
 
 const RAMP = 5e-9;
-const STEP = 5e-12;
+const STEPS = 1000;
+/** About a pair's own swing, and the whole time of its edge. */
+const PAIR_SWING = 0.35;
+const PAIR_RAMP = 0.25e-9;
+
+type Capacitances = Record<keyof CComp, number>;
 
 export interface CComp {
   readonly total: Corners<number>;
@@ -25,21 +30,37 @@ export function measureCComp(family: Family, buffer: Buffer): CComp {
   return { total, toSupply: byCorner((corner) => Math.max(0, measured[corner].toSupply)) };
 }
 
-function meanCapacitances(family: Family, buffer: Buffer, corner: Corner): Record<keyof CComp, number> {
-  const supply = family.supply[corner];
+function meanCapacitances(family: Family, buffer: Buffer, corner: Corner): Capacitances {
+  const { commonMode } = buffer.circuit;
+  if (commonMode === undefined)
+    return ramped(family, buffer, corner, { from: 0, to: family.supply[corner], ramp: RAMP });
+  // A current-steering driver is never off, and its reflections see what lies behind the closed switches too.
+  const swing = { from: commonMode - PAIR_SWING / 2, to: commonMode + PAIR_SWING / 2, ramp: PAIR_RAMP };
+  const [low, high] = ([0, 1] as const).map((start) => ramped(family, buffer, corner, swing, { start, edges: [] }));
+  return { total: (low.total + high.total) / 2, toSupply: (low.toSupply + high.toSupply) / 2 };
+}
+
+function ramped(
+  family: Family,
+  buffer: Buffer,
+  corner: Corner,
+  { from, to, ramp }: Record<'from' | 'to' | 'ramp', number>,
+  drive?: Drive,
+): Capacitances {
+  const step = ramp / STEPS;
   const deck = [
     ...preamble(family, corner, [buffer]),
-    ...heldInstance(buffer),
-    `Vpad pad 0 pwl(0 0 ${RAMP} ${supply} ${2 * RAMP} 0)`,
+    ...heldInstance(buffer, drive),
+    `Vpad pad 0 pwl(0 ${from} ${ramp} ${to} ${2 * ramp} ${from})`,
   ];
-  const currents = simulate(deck, { kind: 'tran', to: 2 * RAMP, step: STEP }, ['i(Vpad)', 'i(Vdd)']);
+  const currents = simulate(deck, { kind: 'tran', to: 2 * ramp, step }, ['i(Vpad)', 'i(Vdd)']);
   const [pad, rail] = currents.map((source) => {
     // At one voltage the two ramps draw the same static current and opposite charging currents.
-    const charging = evenGrid(STEP, RAMP - STEP, STEP).map(
-      (time) => (valueAt(source, 2 * RAMP - time) - valueAt(source, time)) / 2,
+    const charging = evenGrid(step, ramp - step, step).map(
+      (time) => (valueAt(source, 2 * ramp - time) - valueAt(source, time)) / 2,
     );
     const meanCurrent = charging.reduce((sum, current) => sum + current) / charging.length;
-    return (meanCurrent * RAMP) / supply;
+    return (meanCurrent * ramp) / (to - from);
   });
   return { total: pad, toSupply: -rail };
 }

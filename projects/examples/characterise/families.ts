@@ -61,6 +61,8 @@ export interface Family {
   readonly tolerates?: number;
   /** Whether the file has ISSO tables, composite currents and a split C_comp. */
   readonly powerAware: boolean;
+  /** Its nets are terminated to half the supply. */
+  readonly centreTapped?: true;
   readonly pins: readonly Pin[];
 }
 

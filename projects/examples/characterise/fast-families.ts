@@ -38,6 +38,7 @@ export const GENERIC_SSTL15: Family = {
   timingLoad: { rref: 25, cref: 0, share: 0.5 },
   overshoot: { amplitude: 0.4, area: 0.3e-9 },
   powerAware: false,
+  centreTapped: true,
   pins: memoryPins(
     'SSTL15',
     [40, 60, 120].map((ohms) => ({

@@ -7,7 +7,7 @@ import type { Buffer, Family } from './families.ts';
 import { simulate } from './ngspice.ts';
 
 type Edge = 'Rising' | 'Falling';
-type Rail = 'ground' | 'supply';
+type Rail = 'ground' | 'supply' | 'middle';
 
 export interface Waveform {
   readonly edge: Edge;
@@ -57,6 +57,9 @@ export function measureSwitching(family: Family, buffer: Buffer): Switching {
   const rising = rails.map((rail) => respond(family, buffer, 'Rising', rail));
   const falling = rails.toReversed().map((rail) => respond(family, buffer, 'Falling', rail));
   const responses = [...rising, ...falling];
+  // A bus that ends at half the supply is far from both of those fixtures.
+  if (family.centreTapped)
+    responses.push(...(['Rising', 'Falling'] as const).map((edge) => respond(family, buffer, edge, 'middle')));
 
   const settled = Math.max(...responses.flatMap(({ pad }) => inColumns(pad).map((v) => settlingTime(v, supply.typ))));
   if (settled > 0.8 * WINDOW) throw new Error(`${buffer.name} has not settled after ${settled} s. Lengthen WINDOW.`);
@@ -85,7 +88,7 @@ export function measureSwitching(family: Family, buffer: Buffer): Switching {
 }
 
 function fixtureVoltage({ circuit: { commonMode } }: Buffer, rail: Rail, supply: number): number {
-  if (commonMode === undefined) return rail === 'supply' ? supply : 0;
+  if (commonMode === undefined) return { ground: 0, middle: supply / 2, supply }[rail];
   return commonMode + (rail === 'supply' ? PAIR_FIXTURE : -PAIR_FIXTURE);
 }
 
