@@ -78,7 +78,7 @@ export class Workbench {
     const names = readdirSync(installed('examples')).filter((name) => name.endsWith('.json'));
     await this.assemble(
       path,
-      names.sort().map((name) => join(installed('examples'), name)),
+      names.sort((a, b) => parseInt(a) - parseInt(b)).map((name) => join(installed('examples'), name)),
       true,
     );
   }
