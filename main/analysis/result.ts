@@ -2,17 +2,15 @@
 
 import type { Corner } from '../../projects/design/design.ts';
 import type { Finding } from '../../projects/design/problem.ts';
+import type { Density, ReceiverResult, Verdict } from '../../projects/design/verdict.ts';
 import type { Extremes } from '../../solver-asm/host/transient.ts';
 
-export interface ReceiverResult extends Extremes {
-  id: string;
-  /** Null when it was not judged. */
-  pass: boolean | null;
-  model: string;
-  /** Where `min` and `max` are taken. */
-  location: 'pin' | 'die';
-  vinl?: number;
-  vinh?: number;
+export type { ReceiverResult };
+
+/** What comes of one driver's turn on a bidirectional net. */
+export interface TurnResult extends Verdict {
+  driver: string;
+  receivers: ReceiverResult[];
 }
 
 /** Shares of the largest swing. */
@@ -21,11 +19,15 @@ export interface StepError {
   peak: number;
 }
 
-export interface Summary {
-  /** Null when the net was not judged. */
-  pass: boolean | null;
+/** Its verdict is the worst of all receivers, in all turns. */
+export interface Summary extends Verdict {
   corner: Corner;
   receivers: ReceiverResult[];
+  /** When drivers take turns: the one that the rest of the result shows, and all of them. */
+  turn?: string;
+  turns?: TurnResult[];
+  /** The receivers' eyes as pictures, if they were asked for. */
+  densities?: Density[];
   probes: (Extremes & { name: string })[];
   /** Whatever was assumed, ignored or repaired. */
   warnings: Finding[];

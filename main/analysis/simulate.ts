@@ -1,19 +1,23 @@
 // One transient run of a design, measured while it is solved.
 
 import type { Design } from '../../projects/design/design.ts';
-import { InputError, type Finding } from '../../projects/design/problem.ts';
+import { InputError, listNames, quote, type Finding } from '../../projects/design/problem.ts';
 import { formatQuantity } from '../../projects/design/units.ts';
+import { worstOf, type Verdict } from '../../projects/design/verdict.ts';
 import { CircuitError } from '../../solver-asm/host/circuit.ts';
 import { changeOnHalving, type Deviation } from '../../solver-asm/host/convergence.ts';
 import type { Kernel } from '../../solver-asm/host/kernel.ts';
 import { chooseStep, STEP_TOLERANCE } from '../../solver-asm/host/step.ts';
 import { analyseTopology, type Network } from '../../solver-asm/host/topology.ts';
 import { gridFor, runTransient, type Extremes, type Grid } from '../../solver-asm/host/transient.ts';
-import { thresholdsAt } from '../models/buffer/thresholds.ts';
 import { elaborate, type Elaboration } from './elaborate.ts';
 import type { Library } from './library.ts';
+import { planMeasurements } from './measure/plan.ts';
+import { Receiver } from './measure/receiver.ts';
+import { Taps, type Tap } from './measure/taps.ts';
+import { turnsOf, type Turn } from './measure/turns.ts';
 import type { BufferSite } from './parts/context.ts';
-import type { ReceiverResult, Result, Summary } from './result.ts';
+import type { ReceiverResult, Result, Summary, TurnResult } from './result.ts';
 
 /** Samples, over all probes, that a run may keep in memory. */
 export const MOST_KEPT_SAMPLES = 5e7;
@@ -21,6 +25,8 @@ export const MOST_KEPT_SAMPLES = 5e7;
 export interface SimulateOptions {
   /** Keep the probes' waveforms in the result. */
   keep?: boolean;
+  /** Draw the eyes' densities. By default, when waveforms are kept. */
+  density?: boolean;
   /** Run again at half the step, and report the change at the probes. */
   converge?: boolean;
   /** Receives the probes' voltages as they are solved. The arrays are good only during the call. */
@@ -31,7 +37,13 @@ export interface SimulateOptions {
 
 export function simulate(kernel: Kernel, design: Design, library: Library, options: SimulateOptions = {}): Result {
   const elaboration = elaborate(kernel, design, library);
-  return inDesignTerms(design, () => solve(kernel, elaboration, options));
+  const { turns, findings } = turnsOf(design, elaboration);
+  elaboration.findings.push(...findings);
+  return inDesignTerms(design, () =>
+    turns.length > 0
+      ? takeTurns(kernel, design, turns, library, options)
+      : solve(kernel, design, library, elaboration, options),
+  );
 }
 
 /** Runs `action`; a circuit that cannot be solved becomes a refusal of the part at fault. */
@@ -45,48 +57,122 @@ export function inDesignTerms<T>(design: Design, action: () => T): T {
   }
 }
 
-function solve(kernel: Kernel, elaboration: Elaboration, options: SimulateOptions): Result {
+/** Every turn is judged; the one to be shown is then run again for whatever else was asked. */
+function takeTurns(kernel: Kernel, design: Design, turns: Turn[], library: Library, options: SimulateOptions): Result {
+  const { keep, density, converge, onSamples, onProgress = () => {} } = options;
+  const again = Boolean(keep || density || converge || onSamples);
+  const runs = turns.length + Number(again);
+  const play = ({ design: recast }: Turn, done: number, asked: SimulateOptions = {}): Result =>
+    solve(kernel, recast, library, elaborate(kernel, recast, library), {
+      ...asked,
+      onProgress: (share) => onProgress((done + share) / runs),
+    });
+  const played = turns.map((turn, k) => play(turn, k));
+  const results = played.map(({ summary: { pass, reason, margin, receivers } }, k): TurnResult => {
+    const { driver } = turns[k];
+    return { driver, pass, reason: reason && `With ${driver} driving: ${reason}`, margin, receivers };
+  });
+  const worst = worstOf(results) ?? results[0];
+  const { showTurn = worst.driver } = design.run;
+  const shown = turns.findIndex(({ driver }) => driver === showTurn);
+  if (shown < 0) {
+    const message = `${quote(showTurn)} takes no turn. Those that do are ${listNames(turns.map(({ driver }) => driver))}.`;
+    throw new InputError(message, { path: ['run', 'showTurn'] });
+  }
+  const { summary, waveforms } = again ? play(turns[shown], turns.length, options) : played[shown];
+  const warnings = [summary, ...played.map((each) => each.summary)].flatMap((each) => each.warnings);
+  const { pass, reason, margin } = worst;
+  const distinct = [...new Map(warnings.map((finding) => [JSON.stringify(finding), finding])).values()];
+  return {
+    summary: { ...summary, pass, reason, margin, turn: showTurn, turns: results, warnings: bySeverity(distinct) },
+    waveforms,
+  };
+}
+
+function solve(
+  kernel: Kernel,
+  design: Design,
+  library: Library,
+  elaboration: Elaboration,
+  options: SimulateOptions,
+): Result {
   const { circuit, stop, corner, probes, buffers } = elaboration;
-  const { converge, onSamples, onProgress = () => {} } = options;
+  const { keep = false, density = keep, converge, onSamples, onProgress = () => {} } = options;
   const began = performance.now();
   const network = analyseTopology(circuit);
   const { step, error } = chooseStep(kernel, network, stop, elaboration.step, () => onProgress(0));
   const grid = gridFor(stop, step);
-  const waveforms = options.keep || converge ? allocate(probes.length, grid) : [];
+  const waveforms = keep || converge ? allocate(probes.length, grid) : [];
 
-  const probed = probes.map(({ node }) => network.nodeOf[node]);
+  const plan = planMeasurements(kernel, design, library, elaboration);
+  const taps = new Taps(network.nodeOf);
+  const probed = probes.map(({ node, against }) => taps.between(node, against));
+  const receivers = plan.receivers.map((listening) => new Receiver(listening, taps, step, density));
   const portion = converge ? 1 / 3 : 1;
-  const extremes = runTransient(kernel, network, grid, probed, (chunks, first) => {
-    waveforms.forEach((waveform, p) => waveform.set(chunks[p], first));
-    onSamples?.(chunks, first, step);
+  const extremes = runTransient(kernel, network, grid, taps.nodes, (chunks, first) => {
+    taps.take(chunks, first);
+    for (const receiver of receivers) receiver.feed(first);
+    waveforms.forEach((waveform, p) => waveform.set(probed[p].samples, first));
+    onSamples?.(
+      probed.map(({ samples }) => samples),
+      first,
+      step,
+    );
     onProgress((portion * first) / grid.steps);
   });
+  const extremesOf = (tap: Tap): Extremes => taps.extremesOf(tap, extremes);
+  for (const receiver of receivers) receiver.finish();
+  const measured = receivers.map((receiver) =>
+    receiver.result(
+      stop,
+      extremesOf,
+      receivers.find(({ plan: { site } }) => site.id === receiver.plan.clock?.part),
+    ),
+  );
+  const [nodes, references] = (['node', 'against'] as const).map((end) =>
+    probes.map((probe) => network.nodeOf[probe[end]]),
+  );
   const convergence = converge
-    ? changeOnHalving(kernel, network, grid, probed, waveforms, (share) => onProgress(portion + share * (1 - portion)))
+    ? changeOnHalving(
+        kernel,
+        network,
+        grid,
+        nodes,
+        waveforms,
+        (share) => onProgress(portion + share * (1 - portion)),
+        references,
+      )
     : undefined;
   const solveSeconds = (performance.now() - began) / 1000;
 
   const at = (node: number): Extremes => extremes[network.nodeOf[node]];
+  const results = measured.map(({ result }) => result);
   const summary: Summary = {
-    pass: null,
+    ...netVerdict(results),
     corner,
-    receivers: buffers.flatMap(({ id, source: { model, component, corner }, pins, dies, driver }): ReceiverResult[] => {
-      const location = component?.siLocation ?? 'pin';
-      const [node] = location === 'pin' ? pins : dies;
-      return driver || !model.type.receives
-        ? []
-        : [{ id, pass: null, ...at(node), model: model.name, location, ...thresholdsAt(model, corner) }];
-    }),
-    probes: probes.map(({ name, node }) => ({ name, ...at(node) })),
+    receivers: results,
+    densities: density ? measured.flatMap((each) => each.density ?? []) : undefined,
+    probes: probes.map(({ name }, p) => ({ name, ...extremesOf(probed[p]) })),
     warnings: bySeverity([
       ...elaboration.findings,
+      ...plan.findings,
       ...unbiasedNodes(network),
       ...coarseStep(step, convergence ?? error),
       ...buffers.flatMap((site) => [...beyondTables(site, at(site.dies[0])), ...stuck(site, at(site.pins[0]))]),
     ]),
     stats: { ...grid, solveSeconds, stepError: error, convergence },
   };
-  return { summary, waveforms: options.keep ? waveforms : [] };
+  return { summary, waveforms: keep ? waveforms : [] };
+}
+
+function netVerdict(receivers: readonly ReceiverResult[]): Verdict {
+  const worst = worstOf(receivers);
+  if (!worst) return { pass: null, reason: 'The design has no receiver.' };
+  return {
+    pass: worst.pass,
+    reason: worst.pass === null ? `${worst.id}: ${worst.reason}` : undefined,
+    margin: worst.margin,
+  };
 }
 
 function allocate(probes: number, { steps }: Grid): Float32Array[] {

@@ -29,8 +29,26 @@ export function latestResult(project: Project, designId: number): KeptResult | u
   const { id, created, design, models, version } = stored;
   const hashes = new Map(project.models.all().map(({ name, hash }) => [name, hash]));
   const outdated = version !== VERSION || Object.entries(models).some(([name, hash]) => hashes.get(name) !== hash);
-  return { id, created, design, outdated, summary: stored.summary as Summary };
+  const summary = stored.summary as Summary;
+  if (summary.receivers.every((receiver) => 'checks' in receiver)) return { id, created, design, outdated, summary };
+  const receivers = summary.receivers.map((old) => ({ ...UNMEASURED, ...old, timingLocation: old.location }));
+  return { id, created, design, outdated: true, summary: { ...summary, reason: UNMEASURED.reason, receivers } };
 }
+
+/** What a receiver lacks in a result from before there were measurements. */
+const UNMEASURED = {
+  reason: 'This result is from an earlier version. Run again.',
+  differential: false,
+  drivers: [],
+  edges: 0,
+  flightRise: null,
+  flightFall: null,
+  eyeHeight: null,
+  eyeWidth: null,
+  checks: [],
+  violations: [],
+  unchecked: [],
+};
 
 const ROWS_AT_ONCE = 4096;
 

@@ -68,7 +68,19 @@ export function addPart(design: Design, part: Part, placement: Placement): Desig
   return place({ ...design, parts, ...probes }, { [part.id]: placement });
 }
 
-export function removeParts(design: Design, ids: readonly string[]): Design {
+/** The fields of judging that name a part follow its new name, or go when it has none. */
+function withReferences(design: Design, rename: (id: string) => string | undefined): Design {
+  const parts = design.parts.map((part) => {
+    if (part.type !== 'buffer' || !part.clock) return part;
+    const id = rename(part.clock.part);
+    return { ...part, clock: id === undefined ? undefined : { ...part.clock, part: id } };
+  });
+  const { run } = design;
+  return { ...design, parts, run: run.showTurn === undefined ? run : { ...run, showTurn: rename(run.showTurn) } };
+}
+
+export function removeParts(whole: Design, ids: readonly string[]): Design {
+  const design = withReferences(whole, (id) => (ids.includes(id) ? undefined : id));
   const parts = design.parts.filter(({ id }) => !ids.includes(id));
   const placed = Object.entries(design.layout?.parts ?? {}).filter(([id]) => !ids.includes(id));
   return withProbes({ ...design, parts, layout: { ...design.layout, parts: Object.fromEntries(placed) } });
@@ -84,8 +96,9 @@ function checkName(name: string, taken: readonly string[], kind: string): void {
   if (taken.includes(name)) throw new InputError(`There is already a ${kind} called ${quote(name)}.`);
 }
 
-export function renamePart(design: Design, from: string, to: string): Design {
-  if (from === to) return design;
+export function renamePart(old: Design, from: string, to: string): Design {
+  if (from === to) return old;
+  const design = withReferences(old, (id) => (id === from ? to : id));
   checkName(
     to,
     design.parts.map(({ id }) => id),
@@ -156,6 +169,7 @@ export function renameParam(design: Design, from: string, to: string): Design {
     params: Object.fromEntries(params),
     parts: follow(design.parts),
     run: follow(design.run),
+    limits: design.limits && follow(design.limits),
     stackup: design.stackup && follow(design.stackup),
   };
 }

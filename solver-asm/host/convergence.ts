@@ -28,7 +28,7 @@ export function record(
   return waves;
 }
 
-/** How far `waves`, joined by straight lines, lie from the same run at half the step. */
+/** How far `waves`, joined by straight lines, lie from the same run at half the step. Each is above its reference, or ground. */
 export function changeOnHalving(
   kernel: Kernel,
   network: Network,
@@ -36,12 +36,22 @@ export function changeOnHalving(
   nodes: readonly number[],
   waves: readonly Float32Array[],
   onChunk: (share: number) => void,
+  references: readonly number[] = [],
 ): Deviation {
   const tallies = nodes.map((): Tally => ({ squares: 0, peak: 0 }));
-  const extremes = runTransient(kernel, network, { step: step / 2, steps: 2 * steps }, nodes, (samples, first) => {
-    samples.forEach((fine, p) => compare(waves[p], fine, first, tallies[p]));
-    onChunk(first / (2 * steps));
-  });
+  const extremes = runTransient(
+    kernel,
+    network,
+    { step: step / 2, steps: 2 * steps },
+    [...nodes, ...references],
+    (samples, first) => {
+      nodes.forEach((_, p) => {
+        const fine = references[p] ? samples[p].map((volts, k) => volts - samples[nodes.length + p][k]) : samples[p];
+        compare(waves[p], fine, first, tallies[p]);
+      });
+      onChunk(first / (2 * steps));
+    },
+  );
   const worst = (of: (tally: Tally) => number): number => Math.max(0, ...tallies.map(of));
   const swing = Math.max(0, ...nodes.map((node) => extremes[node].max - extremes[node].min));
   if (swing < LEAST_SWING) return { rms: 0, peak: 0 };

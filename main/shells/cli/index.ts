@@ -44,6 +44,10 @@ program
   .option('--converge', 'run again at half the step, and report the change')
   .option('--csv <file>', 'write the waveforms of the probes')
   .option('--json', 'print the result as JSON, in SI units')
+  .option('--density', 'with --json: include each eye as a picture')
+  .option('--strict', 'exit with status 1 unless every receiver passes')
+  .option('--turns', 'let every buffer that can drive the net take its turn')
+  .option('--show-turn <part>', "take turns, and show this driver's in place of the worst")
   .option('--design <name>', 'which design of a project')
   .option('--save', 'store the result in the project')
   .action(async (file: string, flags: SimFlags) => (await import('./sim.ts')).sim(file, flags));

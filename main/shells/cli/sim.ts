@@ -11,8 +11,9 @@ import { waveformHeader, waveformRows } from '../../report/csv.ts';
 import { loadDesignFile } from '../../workbench/design-file.ts';
 import { isProjectPath, refuseOverwriting, refuseProjectPath, writeWhole } from '../../workbench/files.ts';
 import { kernel } from '../../workbench/installation.ts';
-import { print, printFindings, printJson, table } from './print.ts';
+import { print, printable, printFindings, printJson, table } from './print.ts';
 import { requireStoreRuntime } from './runtime.ts';
+import { describeVerdicts, headline } from './verdicts.ts';
 
 export interface SimFlags {
   set?: string[];
@@ -21,6 +22,10 @@ export interface SimFlags {
   converge?: boolean;
   csv?: string;
   json?: boolean;
+  density?: boolean;
+  strict?: boolean;
+  turns?: boolean;
+  showTurn?: string;
   design?: string;
   save?: boolean;
 }
@@ -28,9 +33,14 @@ export interface SimFlags {
 export async function sim(file: string, flags: SimFlags): Promise<void> {
   if (flags.csv !== undefined) refuseProjectPath(flags.csv);
   const summary = isProjectPath(file) ? await simProject(file, flags) : simFile(file, flags);
-  if (flags.json) return printJson(summary);
-  printFindings(summary.warnings);
-  print(...describeRun(summary));
+  if (flags.json) printJson({ ...summary, densities: flags.density ? summary.densities : undefined });
+  else {
+    printFindings(summary.warnings);
+    print(...describeRun(summary), ...describeVerdicts(summary));
+  }
+  if (!flags.strict || summary.pass) return;
+  console.error(printable(`strict: ${headline(summary)}`));
+  process.exitCode = 1;
 }
 
 function simFile(file: string, flags: SimFlags): Summary {
@@ -62,7 +72,7 @@ async function simProject(file: string, flags: SimFlags): Promise<Summary> {
   });
 }
 
-function override(design: Design, { set = [], corner, step }: SimFlags): Design {
+function override(design: Design, { set = [], corner, step, turns, showTurn }: SimFlags): Design {
   const params = new Map(Object.entries(design.params ?? {}));
   for (const assignment of set) {
     const [, name, value] = /^\s*([^=]*?)\s*=(.*)$/s.exec(assignment) ?? ([] as (string | undefined)[]);
@@ -75,12 +85,13 @@ function override(design: Design, { set = [], corner, step }: SimFlags): Design 
     params.set(name, value);
   }
   const run = { ...design.run, corner: corner ?? design.run.corner, step: step ?? design.run.step };
+  if (turns || showTurn !== undefined) Object.assign(run, { turns: true, showTurn });
   return { ...design, params: Object.fromEntries(params), run };
 }
 
-function run(design: Design, library: Library, { csv, converge, save }: SimFlags): Result {
+function run(design: Design, library: Library, { csv, converge, save, density }: SimFlags): Result {
   const meter = progressMeter();
-  const options: SimulateOptions = { converge, keep: save, onProgress: meter.show };
+  const options: SimulateOptions = { converge, keep: save, density, onProgress: meter.show };
   try {
     if (csv === undefined) return simulate(kernel(), design, library, options);
     return writeWhole(csv, (write) => {

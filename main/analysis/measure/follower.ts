@@ -1,0 +1,358 @@
+// Follows a receiver's waveform from level to level, pairing each transition with the edge that was sent.
+
+import type { Limit } from '../../../projects/design/verdict.ts';
+import type { Criteria, Level, Thresholds } from './criteria.ts';
+import type { Expectation, Sign } from './expectation.ts';
+import type { Watcher } from './overshoot.ts';
+import type { Tally } from './tally.ts';
+
+/** After a change is sent: it cannot arrive before `earliest`, and should at about `nominal`, or `slack` later. */
+export interface Arrival {
+  earliest: number;
+  nominal: number;
+  slack: number;
+}
+
+/** A transition that was completed, with the times of its crossings. */
+export interface Transition {
+  change: number;
+  sign: Sign;
+  /** It first left the old level, crossed the middle, first reached the new level, and was there for good. */
+  left: number;
+  crossed: number;
+  reached: number;
+  valid: number;
+  /** From one level to reach to the other, in seconds and in volts. */
+  duration: number;
+  swing: number;
+}
+
+export interface Following {
+  expected: Expectation;
+  arrivalOf(change: number): Arrival;
+  thresholds: Thresholds;
+  limits: Criteria['limits'];
+  step: number;
+  tally: Tally;
+  onCrossing?(change: number, time: number): void;
+  onTransition?(transition: Transition): void;
+}
+
+const ONCE: Limit = { value: 1, source: { rule: 'An edge crosses once' } };
+/** Of the shortest bit: by how much an edge may be earlier than the first of its kind. */
+const EARLY = 0.75;
+
+/** Voltages are multiplied by the present level's sign, so that one piece of code serves both. Times are in samples. */
+export class Follower implements Watcher {
+  /** Edges that never crossed the middle. */
+  missed = 0;
+  /** If the run ends on an edge that is still under way, about when it would arrive. */
+  unfinished = NaN;
+
+  private readonly task: Following;
+  private readonly quiet: boolean;
+  private readonly allowedReversal: Limit;
+  /** By how much low-going and high-going edges come after their nominal time. */
+  private readonly lags = [NaN, NaN];
+  private change = -1;
+  private sign: Sign = 0;
+  private level: Level;
+  private reach = 0.5;
+  private stay = 0.5;
+  private otherStay = 0.5;
+  private middle = 0.5;
+  /** From the gate on, a move away is the next edge; by the deadline, that must have crossed. */
+  private gate = 0.5;
+  private deadline = 0.5;
+
+  private peak = 0.5;
+  private peakAt = 0.5;
+  private dip = 0.5;
+  private dipAt = 0.5;
+  private strayedAt = NaN;
+  private crossings = 0;
+  private reversal = 0.5;
+  private reversalAt = 0.5;
+  private edge = { left: NaN, leftReach: NaN, crossed: NaN, reached: NaN, valid: NaN };
+
+  private trough = 0.5;
+  private troughAt = 0.5;
+  private next = { left: NaN, leftReach: NaN, reversal: 0.5, reversalAt: 0.5 };
+  private end = { at: 0, volts: 0.5, slope: 0.5 };
+
+  constructor(task: Following) {
+    const { expected, thresholds, limits } = task;
+    this.task = task;
+    this.level = thresholds.low;
+    this.quiet = expected.times.length === 0;
+    this.allowedReversal = limits.reversal ?? { value: thresholds.ripple, source: { rule: 'An edge is monotonic' } };
+    this.enter(-1);
+    if (this.quiet) [this.peak, this.edge.reached] = [Infinity, 0];
+  }
+
+  feed(samples: Float64Array, first: number, before: number): void {
+    const count = samples.length;
+    for (let k = 0; k < count; k++) {
+      if (this.sign === 0) k = Math.max(k, Math.ceil(this.gate) - first);
+      else if (this.edge.reached >= 0 && !(this.strayedAt >= 0)) k = this.hold(samples, k, first);
+      if (k < count) this.take(samples[k], k > 0 ? samples[k - 1] : before, first + k);
+    }
+    const volts = samples[count - 1];
+    this.end = { at: first + count - 1, volts, slope: volts - (count > 1 ? samples[count - 2] : before) };
+  }
+
+  /** Runs through the samples in which a valid level merely goes on, and returns the first that needs more. */
+  private hold(samples: Float64Array, from: number, first: number): number {
+    const { sign, stay, reach } = this;
+    const { ripple } = this.task.thresholds;
+    let { peak, dip } = this;
+    let k = from;
+    for (const gate = Math.min(samples.length, Math.ceil(this.gate) - first) | 0; k < gate; k++) {
+      const u = sign * samples[k];
+      if (u < stay) break;
+      if (u > peak) {
+        peak = u;
+        this.peakAt = first + k;
+      } else if (u < dip && u < peak - ripple) {
+        dip = u;
+        this.dipAt = first + k;
+      }
+    }
+    if (first + k >= this.gate && this.trough >= reach && this.trough < Infinity) {
+      for (const end = Math.min(samples.length, Math.ceil(this.deadline) - first) | 0; k < end; k++) {
+        const u = sign * samples[k];
+        if (u < reach || u < stay) break;
+        if (u > peak) {
+          peak = u;
+          this.peakAt = first + k;
+        }
+        if (u < this.trough) {
+          this.trough = u;
+          this.troughAt = first + k;
+        }
+      }
+    }
+    this.peak = peak;
+    this.dip = dip;
+    return k;
+  }
+
+  private take(now: number, then: number, at: number): void {
+    for (;;) {
+      if (this.sign !== 0) {
+        const u = this.sign * now;
+        const p = this.sign * then;
+        this.arrive(u, p, at);
+        if (at < this.gate) return;
+        if (this.task.expected.signAt(this.change + 1) === 0) this.close(at, true);
+        else if (this.depart(u, p, at)) continue;
+        else return;
+      } else if (at < this.gate) return;
+      this.enter(this.change + 1);
+    }
+  }
+
+  private arrive(u: number, p: number, at: number): void {
+    const { edge, stay, middle } = this;
+    if (u > this.peak) {
+      this.peak = u;
+      this.peakAt = at;
+    }
+    if (!(edge.reached >= 0) && u >= this.reach) edge.reached = edge.valid = crossing(this.reach, u, p, at);
+    if (at >= this.gate) return;
+    if (u < middle && p >= middle) this.crossings += 2;
+    if (!(edge.reached >= 0)) {
+      const reversal = Math.min(this.peak - u, this.peak - this.otherStay, stay - u);
+      if (reversal > this.reversal) {
+        this.reversal = reversal;
+        this.reversalAt = at;
+      }
+      return;
+    }
+    if (u < stay && !(this.strayedAt >= 0)) this.strayedAt = crossing(stay, u, p, at);
+    if (u < this.dip && u < this.peak - this.task.thresholds.ripple) {
+      this.dip = u;
+      this.dipAt = at;
+    }
+    if (u >= stay && this.strayedAt >= 0) {
+      const back = crossing(stay, u, p, at);
+      if (this.dip < stay) edge.valid = back;
+      this.judgeDip(back);
+    }
+  }
+
+  /** True if the present level has ended. */
+  private depart(u: number, p: number, at: number): boolean {
+    const { next, stay, middle, change, sign } = this;
+    if (u < this.reach && p >= this.reach) next.leftReach = crossing(this.reach, u, p, at);
+    if (u < stay && !(next.left >= 0)) next.left = crossing(stay, u, p, at);
+    if (u < this.trough) {
+      this.trough = u;
+      this.troughAt = at;
+    } else if (this.edge.reached >= 0) {
+      const reversal = Math.min(u - this.trough, stay - this.trough, u - this.otherStay);
+      if (reversal > next.reversal) {
+        next.reversal = reversal;
+        next.reversalAt = at;
+      }
+    }
+    if (u < middle) {
+      this.close(at, true);
+      this.enter(change + 1);
+      if (p >= middle) this.begin(next, crossing(middle, u, p, at), sign);
+      return true;
+    }
+    if (at < this.deadline) return false;
+    this.close(at, true);
+    this.miss();
+    this.enter(change + 2);
+    return true;
+  }
+
+  private begin({ left, leftReach, reversal, reversalAt }: Follower['next'], crossed: number, from: Sign): void {
+    const { expected, step, tally } = this.task;
+    const { change, lags } = this;
+    this.edge = { left, leftReach, crossed, reached: NaN, valid: NaN };
+    this.reversal = reversal;
+    this.reversalAt = reversalAt;
+    const side = from > 0 ? 0 : 1;
+    if (Number.isNaN(lags[side]) || crossed * step < tally.from) {
+      lags[side] = crossed * step - expected.times[change] - this.task.arrivalOf(change).nominal;
+      this.schedule();
+    }
+    if (crossed * step >= tally.from) this.task.onCrossing?.(change, crossed * step);
+  }
+
+  private enter(change: number): void {
+    const { expected, thresholds } = this.task;
+    const sign = change < 0 ? expected.start : expected.signAt(change);
+    this.change = change;
+    this.sign = sign;
+    this.level = sign > 0 ? thresholds.high : thresholds.low;
+    this.reach = sign * this.level.reach.value;
+    this.stay = sign * this.level.stay.value;
+    this.otherStay = sign * (sign > 0 ? thresholds.low : thresholds.high).stay.value;
+    // With hysteresis, a level holds to beyond the middle.
+    this.middle = Math.min(sign * thresholds.middle, this.stay);
+    this.peak = -Infinity;
+    this.dip = this.trough = Infinity;
+    this.strayedAt = NaN;
+    this.crossings = 1;
+    this.reversal = 0;
+    this.edge = { left: NaN, leftReach: NaN, crossed: NaN, reached: NaN, valid: NaN };
+    this.next = { left: NaN, leftReach: NaN, reversal: 0, reversalAt: 0 };
+    this.schedule();
+  }
+
+  /** In seconds: when a change should have crossed, going by the slower of the edges seen so far. */
+  private due(change: number): number {
+    const { nominal, slack } = this.task.arrivalOf(change);
+    const [falling, rising] = this.lags;
+    const lag = Number.isNaN(falling) ? rising : rising > falling ? rising : falling;
+    return this.task.expected.times[change] + nominal + (Number.isNaN(lag) ? slack : lag);
+  }
+
+  private schedule(): void {
+    const { expected, step } = this.task;
+    const { times, shortest } = expected;
+    const next = this.change + 1;
+    this.gate = this.deadline = Infinity;
+    if (next >= times.length) return;
+    const { earliest, nominal } = this.task.arrivalOf(next);
+    const usual = nominal + this.lags[this.sign > 0 ? 0 : 1] - EARLY * shortest;
+    const lead = this.sign === 0 ? nominal : usual > earliest ? usual : earliest;
+    this.gate = (times[next] + lead) / step;
+    if (next + 1 >= times.length) return;
+    const grace = expected.signAt(next + 1) === 0 ? 0 : shortest / 2;
+    this.deadline = (this.due(next + 1) + grace) / step;
+  }
+
+  private judgeDip(until: number): void {
+    const { sign, level, dip, quiet } = this;
+    const { step, tally, limits } = this.task;
+    if (dip < Infinity) {
+      const brief = (until - this.strayedAt) * step <= (limits.pulseTime?.value ?? 0);
+      const kind = sign > 0 ? (quiet ? 'quiet-high' : 'ringback-high') : quiet ? 'quiet-low' : 'ringback-low';
+      const forgiving = brief && level.pulse && sign * level.pulse.value < this.stay;
+      const time = quiet ? Math.max(this.dipAt * step, until * step < tally.from ? 0 : tally.from) : this.dipAt * step;
+      tally.add(kind, sign * dip, forgiving ? level.pulse : level.stay, time);
+      if (forgiving && dip >= sign * (level.pulse?.value ?? 0)) this.crossings = 1;
+    }
+    this.dip = Infinity;
+    this.strayedAt = NaN;
+  }
+
+  /** `whole` is false for a level that the end of the run cuts short. */
+  private close(at: number, whole: boolean): void {
+    const { sign, edge, change } = this;
+    const { step, tally, thresholds } = this.task;
+    this.judgeDip(at);
+    if (whole && !this.quiet)
+      tally.add(sign > 0 ? 'switch-high' : 'switch-low', sign * this.peak, this.level.reach, this.peakAt * step);
+    if (!(edge.crossed * step >= tally.from) || !(edge.reached >= 0)) return;
+    tally.add(
+      'monotonic',
+      this.reversal,
+      this.allowedReversal,
+      (this.reversal > 0 ? this.reversalAt : edge.crossed) * step,
+    );
+    // Recrossings within the reversal that is allowed are no fault.
+    const disturbed = edge.valid > edge.reached || this.reversal > this.allowedReversal.value;
+    tally.add('crossings', disturbed ? this.crossings : 1, ONCE, edge.crossed * step);
+    const old = sign > 0 ? thresholds.low : thresholds.high;
+    const full = edge.leftReach >= 0;
+    this.task.onTransition?.({
+      change,
+      sign,
+      left: edge.left * step,
+      crossed: edge.crossed * step,
+      reached: edge.reached * step,
+      valid: edge.valid * step,
+      duration: (edge.reached - (full ? edge.leftReach : edge.left)) * step,
+      swing: this.reach - sign * (full ? old.reach : old.stay).value,
+    });
+  }
+
+  private miss(): void {
+    const { sign, trough } = this;
+    const { step, tally, thresholds } = this.task;
+    const { reach } = sign > 0 ? thresholds.low : thresholds.high;
+    tally.add(sign > 0 ? 'switch-low' : 'switch-high', sign * trough, reach, this.troughAt * step);
+    if (this.troughAt * step >= tally.from) this.missed++;
+  }
+
+  finish(): void {
+    const { sign, change, end } = this;
+    if (sign === 0) return;
+    const { expected, step, thresholds } = this.task;
+    const { times, shortest } = expected;
+    /** Whether an edge has had its chance: a whole bit, or so long that at its present pace it would never arrive. */
+    const over = (edge: number, toward: number, target: number): boolean => {
+      const waited = end.at * step - this.due(edge);
+      const left = (target - toward * end.volts) / (toward * end.slope);
+      if (waited >= shortest) return true;
+      const stalled = !(left > 0 && left * step < 20 * waited);
+      if (stalled && waited > 2 * this.task.arrivalOf(edge).slack && shortest === Infinity) return true;
+      if (target > toward * end.volts && edge < 2) {
+        const more = Math.min(shortest, stalled ? 3 * this.task.arrivalOf(edge).slack : waited + 2 * left * step);
+        this.unfinished = this.due(edge) + more;
+      }
+      return false;
+    };
+    const reached = this.edge.reached >= 0;
+    const whole =
+      change < 0 ||
+      (reached
+        ? end.at * step - this.due(change) >= shortest / 2 || times.length === 1
+        : over(change, sign, this.reach));
+    this.close(end.at, whole);
+    const target = -sign * (sign > 0 ? thresholds.low : thresholds.high).reach.value;
+    if (this.trough < Infinity && over(change + 1, -sign, target)) this.miss();
+  }
+}
+
+/** Where the line from `p`, a sample earlier, to `u` meets `level`. */
+function crossing(level: number, u: number, p: number, at: number): number {
+  const share = (u - level) / (u - p);
+  return share >= 0 && share <= 1 ? at - share : at;
+}
