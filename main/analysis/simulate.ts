@@ -12,6 +12,7 @@ import { analyseTopology, type Network } from '../../solver-asm/host/topology.ts
 import { gridFor, runTransient, type Extremes, type Grid } from '../../solver-asm/host/transient.ts';
 import { elaborate, type Elaboration } from './elaborate.ts';
 import type { Library } from './library.ts';
+import { unlimitedOvershoot } from './measure/overshoot.ts';
 import { planMeasurements } from './measure/plan.ts';
 import { Receiver } from './measure/receiver.ts';
 import { Taps, type Tap } from './measure/taps.ts';
@@ -156,6 +157,9 @@ function solve(
     warnings: bySeverity([
       ...elaboration.findings,
       ...plan.findings,
+      ...plan.receivers.flatMap(({ site, criteria: { limits, location } }) =>
+        unlimitedOvershoot(site, limits, (location === 'pin' ? site.pins : site.dies).map(at)),
+      ),
       ...unbiasedNodes(network),
       ...coarseStep(step, convergence ?? error),
       ...buffers.flatMap((site) => [...beyondTables(site, at(site.dies[0])), ...stuck(site, at(site.pins[0]))]),

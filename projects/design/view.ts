@@ -17,6 +17,9 @@ export const viewSchema = z.partial(
     cursors: z.array(z.number()),
     hidden: z.array(z.string()),
     panel: z.string(),
+    /** The receiver whose checks and eye are shown, and the check that the plot points out. */
+    receiver: z.string(),
+    focus: z.object({ receiver: z.string(), kind: z.string() }),
     network: networkView,
     stackup: stackupView,
   }),

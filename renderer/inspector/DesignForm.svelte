@@ -1,4 +1,4 @@
-<!-- The design as a whole: its name, its run and its parameters. -->
+<!-- The design as a whole: its name, its run, its parameters and how it is judged. -->
 <script lang="ts">
   import { Plus, X } from '@lucide/svelte';
   import type { Design } from '../../projects/design/design.ts';
@@ -9,12 +9,15 @@
   import { quantityText } from '../controls/quantity-text.ts';
   import QuantityField from '../controls/QuantityField.svelte';
   import Section from '../controls/Section.svelte';
+  import SelectField from '../controls/SelectField.svelte';
   import TextInput from '../controls/TextInput.svelte';
+  import LimitFields from '../verdicts/LimitFields.svelte';
   import { command, perform } from '../workspace/commands.ts';
   import type { Editor } from '../workspace/editor.svelte.ts';
+  import OptionalQuantity from './OptionalQuantity.svelte';
 
   const { editor }: { editor: Editor } = $props();
-  const { name = '', notes = '', run, params } = $derived(editor.design);
+  const { name = '', notes = '', run, params, limits } = $derived(editor.design);
   const stats = $derived(editor.runner.stale ? undefined : editor.runner.result?.summary.stats);
 
   const set = (fields: Partial<Design>): void => editor.edit((design) => ({ ...design, ...fields }));
@@ -103,6 +106,27 @@
   {:else}
     <p class="muted">Add one, then use it in any value as {'{name}'} or {'{2*name}'}.</p>
   {/each}
+</Section>
+
+<Section title="Judging">
+  <SelectField
+    label="Drivers"
+    options={[
+      { value: false, label: 'As drawn' },
+      { value: true, label: 'Each takes its turn' },
+    ]}
+    value={run.turns ?? false}
+    onchange={(turns) => set({ run: { ...run, turns, showTurn: undefined } })}
+  />
+  <OptionalQuantity
+    label="Judge from"
+    unit="s"
+    otherwise="The start"
+    value={run.judgeFrom}
+    {params}
+    onchange={(judgeFrom) => set({ run: { ...run, judgeFrom } })}
+  />
+  <LimitFields {limits} {params} onchange={(changed) => set({ limits: changed })} />
 </Section>
 
 <style>

@@ -1,29 +1,64 @@
-<!-- The extremes at each receiver and probe. -->
+<!-- Every receiver's verdict and main figures, the checks of one of them, and the extremes at the probes. -->
 <script lang="ts">
   import type { Summary } from '../../main/workbench/api.ts';
+  import { formatQuantity } from '../../projects/design/units.ts';
+  import { formatMargin, formatSpread, worstOf } from '../../projects/design/verdict.ts';
+  import Checks from '../verdicts/Checks.svelte';
+  import Outcome from '../verdicts/Outcome.svelte';
   import { volts } from '../waveforms/readout.ts';
+  import type { Editor } from '../workspace/editor.svelte.ts';
 
-  const { summary }: { summary: Summary } = $props();
+  const { editor, summary }: { editor: Editor; summary: Summary } = $props();
+  const { receivers, probes } = $derived(summary);
+  const chosen = $derived(receivers.find(({ id }) => id === editor.view.receiver) ?? worstOf(receivers));
+  const seconds = (time: number): string => formatQuantity(time, 's');
+  const HEADINGS = ['Min', 'Max', 'Flight, rising', 'Flight, falling', 'Eye'];
 </script>
 
-{#snippet numbers(values: (number | undefined)[])}
-  {#each values as value, column (column)}<td class="number">{value === undefined ? '–' : volts(value)}</td>{/each}
-{/snippet}
-
-<table>
-  <thead>
-    <tr>
-      <th>Where</th>
-      {#each ['Min', 'Max', 'Vinl', 'Vinh'] as heading (heading)}<th class="number">{heading}</th>{/each}
-      <th class="last">Model</th>
-    </tr>
-  </thead>
+{#if chosen}
+  <table aria-label="Receivers">
+    <thead>
+      <tr>
+        <th>Receiver</th><th>Worst margin</th>
+        {#each HEADINGS as heading (heading)}<th class="number">{heading}</th>{/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each receivers as { id, pass, checks, min, max, flightRise, flightFall, eyeHeight, eyeWidth } (id)}
+        <tr>
+          <th>
+            <button
+              class="quiet"
+              aria-pressed={id === chosen.id}
+              title="Show its checks"
+              onclick={() => editor.look({ receiver: id })}
+            >
+              {id}
+            </button>
+          </th>
+          <td><Outcome {pass} text={pass === null ? undefined : formatMargin(checks[0])} /></td>
+          <td class="number">{volts(min)}</td>
+          <td class="number">{volts(max)}</td>
+          <td class="number">{formatSpread(flightRise, seconds)}</td>
+          <td class="number">{formatSpread(flightFall, seconds)}</td>
+          <td class="number">
+            {eyeHeight === null
+              ? '–'
+              : eyeHeight > 0
+                ? `${formatQuantity(eyeHeight, 'V')} × ${seconds(eyeWidth ?? 0)}`
+                : 'Closed'}
+          </td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+  <Checks {editor} receiver={chosen} />
+{/if}
+<table class="probes" aria-label="Probes">
+  <thead><tr><th>Probe</th><th class="number">Min</th><th class="number">Max</th></tr></thead>
   <tbody>
-    {#each summary.receivers as { id, model, location, min, max, vinl, vinh } (id)}
-      <tr><th>Receiver {id}, at the {location}</th>{@render numbers([min, max, vinl, vinh])}<td>{model}</td></tr>
-    {/each}
-    {#each summary.probes as { name, min, max } (name)}
-      <tr><th>Probe {name}</th>{@render numbers([min, max, undefined, undefined])}<td></td></tr>
+    {#each probes as { name, min, max } (name)}
+      <tr><th>{name}</th><td class="number">{volts(min)}</td><td class="number">{volts(max)}</td></tr>
     {/each}
   </tbody>
 </table>
@@ -32,17 +67,27 @@
   table {
     width: 100%;
   }
+  .probes {
+    width: 320px;
+    margin-bottom: 10px;
+  }
   tr {
     border-bottom: 1px solid var(--grid);
   }
   th,
   td {
-    padding: 6px 12px;
+    padding: 4px 12px 4px 0;
+  }
+  th:first-child {
+    padding-left: 12px;
   }
   tbody th {
     font-weight: 500;
   }
-  .last {
-    width: 100%;
+  button.quiet {
+    min-height: 20px;
+    margin-left: -7px;
+    font-weight: 600;
+    color: var(--accent);
   }
 </style>

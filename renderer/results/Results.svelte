@@ -1,8 +1,12 @@
 <!-- The tabs under the schematic. -->
 <script lang="ts">
   import { History, TriangleAlert } from '@lucide/svelte';
+  import { verdictWord } from '../../projects/design/verdict.ts';
   import NetworkPanel from '../network/NetworkPanel.svelte';
   import StackupPanel from '../stackup/StackupPanel.svelte';
+  import Eye from '../verdicts/Eye.svelte';
+  import Outcome from '../verdicts/Outcome.svelte';
+  import { showTurn } from '../verdicts/reveal.ts';
   import Waveforms from '../waveforms/Waveforms.svelte';
   import { command, perform } from '../workspace/commands.ts';
   import type { Editor } from '../workspace/editor.svelte.ts';
@@ -11,7 +15,7 @@
 
   const { editor }: { editor: Editor } = $props();
   const { result, problem, stale, loaded } = $derived(editor.runner);
-  const PANELS = ['Waveforms', 'Measurements', 'Network', 'Stackup', 'Problems'];
+  const PANELS = ['Waveforms', 'Eye', 'Measurements', 'Network', 'Stackup', 'Problems'];
   const panel = $derived(PANELS.find((name) => name === editor.view.panel) ?? PANELS[0]);
   const findings = $derived(problem ? [problem] : (result?.summary.warnings ?? []));
   const serious = $derived(findings.some(({ severity }) => severity !== 'note'));
@@ -35,10 +39,31 @@
     {#if stale}
       <button class="stale" onclick={() => perform('run')}><History size={13} /> Out of date: run again</button>
     {:else if result}
-      <span class="muted">{result.summary.corner} corner</span>
+      {@const { pass, reason, corner, turn, turns } = result.summary}
+      {#if turns}
+        <select
+          aria-label="Turn shown"
+          value={editor.design.run.showTurn ?? ''}
+          onchange={({ currentTarget }) => showTurn(editor, currentTarget.value || undefined)}
+        >
+          <option value="">Worst turn{editor.design.run.showTurn === undefined ? `: ${turn}` : ''}</option>
+          {#each turns as each (each.driver)}<option value={each.driver}>
+              {each.driver} drives: {verdictWord(each.pass).toLowerCase()}
+            </option>{/each}
+        </select>
+      {/if}
+      <button
+        class="quiet"
+        data-testid="verdict"
+        title={reason ?? 'Show the measurements'}
+        onclick={() => editor.look({ panel: 'Measurements', receiver: undefined })}
+      >
+        <Outcome {pass} />
+      </button>
+      <span class="muted clip">{corner} corner</span>
     {/if}
   </div>
-  <div role="tabpanel" aria-label={panel} class:faded={stale && (panel === 'Waveforms' || panel === 'Measurements')}>
+  <div role="tabpanel" aria-label={panel} class:faded={stale && ['Waveforms', 'Eye', 'Measurements'].includes(panel)}>
     {#if panel === 'Network'}
       <NetworkPanel {editor} />
     {:else if panel === 'Stackup'}
@@ -47,8 +72,10 @@
       <Problems {findings} sheet={editor.sheet} />
     {:else if result && panel === 'Waveforms'}
       <Waveforms {editor} {result} />
+    {:else if result && panel === 'Eye'}
+      <Eye {editor} summary={result.summary} />
     {:else if result}
-      <Measurements summary={result.summary} />
+      <Measurements {editor} summary={result.summary} />
     {:else if loaded}
       <div class="empty">
         {#if command('run').action()}
@@ -103,6 +130,10 @@
   .stale {
     background: var(--warning-wash);
     color: var(--warning);
+  }
+  select {
+    min-height: 22px;
+    padding-block: 0;
   }
   .stale {
     min-height: 22px;

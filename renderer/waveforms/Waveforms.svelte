@@ -1,13 +1,16 @@
-<!-- The probes' voltages against time, with the receivers' thresholds and a legend that reads them off. -->
+<!-- The probes' voltages against time, with the receivers' thresholds and violations, and a legend that reads them off. -->
 <script lang="ts">
   import { Maximize, Ruler } from '@lucide/svelte';
   import IconButton from '../controls/IconButton.svelte';
   import { confined, type Interval } from '../figures/axis.ts';
+  import { levelsOf, markOf, violationMarks } from '../figures/marks.ts';
   import type { ShownResult } from '../results/runner.svelte.ts';
+  import Focus from '../verdicts/Focus.svelte';
+  import Marks from '../verdicts/Marks.svelte';
   import type { Editor } from '../workspace/editor.svelte.ts';
   import { traceColour, traceDashes } from './colours.ts';
   import Legend from './Legend.svelte';
-  import { levelsOf } from './levels.ts';
+  import Levels from './Levels.svelte';
   import Plot from './Plot.svelte';
 
   const { editor, result }: { editor: Editor; result: ShownResult } = $props();
@@ -21,6 +24,10 @@
     })),
   );
   const levels = $derived(levelsOf(result.summary.receivers));
+  const marks = $derived(violationMarks(result.summary.receivers));
+  const receiver = $derived(result.summary.receivers.find(({ id }) => id === editor.view.focus?.receiver));
+  const check = $derived(receiver?.checks.find(({ kind }) => kind === editor.view.focus?.kind));
+  const focus = $derived(receiver && check && markOf(receiver, check));
   const { step, steps } = $derived(result.summary.stats);
   const whole: Interval = $derived([0, step * steps]);
   const zoomedTime = $derived(editor.view.time);
@@ -32,6 +39,7 @@
     const values = [
       ...traces.flatMap(({ shown, min, max }) => (shown ? [min, max] : [])),
       ...levels.map(({ value }) => value),
+      ...(focus?.volts === undefined ? [] : [focus.volts, focus.check.limit]),
     ];
     const [low, high] = values.length > 0 ? [Math.min(...values), Math.max(...values)] : [0, 1];
     const margin = high - low > 1e-6 ? 0.07 * (high - low) : 0.1;
@@ -56,7 +64,8 @@
   }
 </script>
 
-<div class="waveforms">
+<div class="waveforms" class:focused={focus}>
+  {#if receiver && check}<Focus {editor} {receiver} {check} />{/if}
   <Plot
     label="Waveforms"
     x={time}
@@ -68,13 +77,6 @@
     onhover={(at) => (hover = at)}
   >
     {#snippet children({ x, y })}
-      {#each levels as { value, label } (label)}<line
-          class="level"
-          x1={x(time[0])}
-          x2={x(time[1])}
-          y1={y(value)}
-          y2={y(value)}
-        />{/each}
       {#each traces.filter(({ shown }) => shown) as { name, index, waveform } (name)}
         <path
           class="trace"
@@ -84,7 +86,8 @@
           stroke-dasharray={traceDashes(index)}
         />
       {/each}
-      {#each levels as { value, label } (label)}<text x={x(time[0]) + 6} y={y(value) - 4}>{label}</text>{/each}
+      <Levels {levels} {x} {y} />
+      <Marks {marks} {focus} {x} {y} />
     {/snippet}
   </Plot>
   <div class="side">
@@ -116,17 +119,8 @@
     stroke-width: 1.5;
     stroke-linejoin: round;
   }
-  .level {
-    stroke: var(--muted);
-    stroke-dasharray: 4 4;
-    shape-rendering: crispEdges;
-  }
-  text {
-    font-size: 11px;
-    fill: var(--muted);
-    stroke: var(--sheet);
-    stroke-width: 3;
-    paint-order: stroke;
+  .focused {
+    grid-template-rows: auto minmax(0, 1fr);
   }
   .side {
     display: flex;

@@ -157,6 +157,8 @@ export class Follower implements Watcher {
     if (u > this.peak) {
       this.peak = u;
       this.peakAt = at;
+      // A slow edge may still be arriving after the gate, and that is no part of the next.
+      if (!(edge.reached >= 0)) this.trough = Infinity;
     }
     if (!(edge.reached >= 0) && u >= this.reach) edge.reached = edge.valid = crossing(this.reach, u, p, at);
     if (at >= this.gate) return;
@@ -185,7 +187,7 @@ export class Follower implements Watcher {
   private depart(u: number, p: number, at: number): boolean {
     const { next, stay, middle, change, sign } = this;
     if (u < this.reach && p >= this.reach) next.leftReach = crossing(this.reach, u, p, at);
-    if (u < stay && !(next.left >= 0)) next.left = crossing(stay, u, p, at);
+    if (u < stay && p >= stay && !(next.left >= 0)) next.left = crossing(stay, u, p, at);
     if (u < this.trough) {
       this.trough = u;
       this.troughAt = at;
@@ -212,7 +214,7 @@ export class Follower implements Watcher {
   private begin({ left, leftReach, reversal, reversalAt }: Follower['next'], crossed: number, from: Sign): void {
     const { expected, step, tally } = this.task;
     const { change, lags } = this;
-    this.edge = { left, leftReach, crossed, reached: NaN, valid: NaN };
+    this.edge = { left: left >= 0 ? left : crossed, leftReach, crossed, reached: NaN, valid: NaN };
     this.reversal = reversal;
     this.reversalAt = reversalAt;
     const side = from > 0 ? 0 : 1;
@@ -259,7 +261,8 @@ export class Follower implements Watcher {
     this.gate = this.deadline = Infinity;
     if (next >= times.length) return;
     const { earliest, nominal } = this.task.arrivalOf(next);
-    const usual = nominal + this.lags[this.sign > 0 ? 0 : 1] - EARLY * shortest;
+    const [own, other] = this.sign > 0 ? this.lags : [this.lags[1], this.lags[0]];
+    const usual = nominal + (Number.isNaN(own) ? Math.min(other, 0) : own) - EARLY * shortest;
     const lead = this.sign === 0 ? nominal : usual > earliest ? usual : earliest;
     this.gate = (times[next] + lead) / step;
     if (next + 1 >= times.length) return;

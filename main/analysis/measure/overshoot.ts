@@ -1,8 +1,11 @@
 // Watches one side of one pin for overshoot: its peak, its time beyond the static limit, and its area beyond the rail.
 
-import type { Limit } from '../../../projects/design/verdict.ts';
+import type { Finding } from '../../../projects/design/problem.ts';
+import { formatQuantity } from '../../../projects/design/units.ts';
+import type { Limit, Spread } from '../../../projects/design/verdict.ts';
 import { atCorner } from '../../models/buffer/corner.ts';
 import { railRange, type LimitSet, type ModelAt } from '../../models/buffer/limits.ts';
+import type { BufferSite } from '../parts/context.ts';
 import type { Tally } from './tally.ts';
 
 export interface Watcher {
@@ -109,6 +112,33 @@ export function overshootWatchers(limits: LimitSet, { model, corner }: ModelAt, 
     ...side(true, limits.staticHigh, limits.dynamicHigh, limits.areaHigh),
     ...side(false, limits.staticLow, limits.dynamicLow, limits.areaLow),
   ];
+}
+
+export function isLimited(limits: LimitSet, side: 'High' | 'Low'): boolean {
+  return Boolean(limits[`static${side}`] ?? limits[`dynamic${side}`] ?? limits[`area${side}`]);
+}
+
+/** Volts beyond a rail that data sheets commonly give as the absolute maximum. */
+const USUAL_MAXIMUM = 0.5;
+
+/** What cannot be failed for want of a limit must still not go by unremarked. */
+export function unlimitedOvershoot(
+  { id, source: { model, corner } }: BufferSite,
+  limits: LimitSet,
+  legs: Spread[],
+): Finding[] {
+  const [top, bottom] = (['powerClamp', 'gndClamp'] as const).map((rail) => atCorner(railRange(model, rail), corner));
+  const [max, min] = [Math.max(...legs.map((leg) => leg.max)), Math.min(...legs.map((leg) => leg.min))];
+  const peaks = [
+    ...(!isLimited(limits, 'High') && max > top + USUAL_MAXIMUM ? [max] : []),
+    ...(!isLimited(limits, 'Low') && min < bottom - USUAL_MAXIMUM ? [min] : []),
+  ];
+  if (peaks.length === 0 || top <= bottom || model.type.ecl) return [];
+  const volts = (value: number): string => formatQuantity(value, 'V');
+  const message =
+    `It reaches ${peaks.map(volts).join(' and ')} on rails of ${volts(bottom)} and ${volts(top)}. ${model.name} sets no ` +
+    'limit there, so the verdict leaves that out. Set the limits from the data sheet.';
+  return [{ severity: 'warning', code: 'unlimited-overshoot', part: id, message }];
 }
 
 function stricter(sign: number, a?: Limit, b?: Limit): Limit | undefined {

@@ -7,7 +7,7 @@ import type { Criteria } from './criteria.ts';
 import type { Expectation } from './expectation.ts';
 import { EyeFolder } from './eye.ts';
 import { Follower, type Arrival, type Following, type Transition } from './follower.ts';
-import { overshootWatchers, type Watcher } from './overshoot.ts';
+import { isLimited, overshootWatchers, type Watcher } from './overshoot.ts';
 import type { Route } from './routes.ts';
 import { setupAndHold, type Requirement, type TimedEdge } from './setup-hold.ts';
 import type { Tap, Taps } from './taps.ts';
@@ -204,10 +204,8 @@ export class Receiver {
     const pass = violations.length > 0 ? false : reason === undefined ? true : null;
     const differing = (side: 'high' | 'low'): number | undefined =>
       thresholds?.[side].stay.value === thresholds?.[side].reach.value ? undefined : thresholds?.[side].stay.value;
-    const unlimited = (['overshoot', 'undershoot'] as const).filter((_, side) =>
-      side
-        ? !(limits.staticLow ?? limits.dynamicLow ?? limits.areaLow)
-        : !(limits.staticHigh ?? limits.dynamicHigh ?? limits.areaHigh),
+    const unlimited = [!isLimited(limits, 'High') && 'overshoot', !isLimited(limits, 'Low') && 'undershoot'].filter(
+      Boolean,
     );
     const result: ReceiverResult = {
       id,
