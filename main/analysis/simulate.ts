@@ -1,7 +1,7 @@
 // One transient run of a design, measured while it is solved.
 
 import type { Design } from '../../projects/design/design.ts';
-import { InputError, listNames, quote, type Finding } from '../../projects/design/problem.ts';
+import { InputError, quote, type Finding } from '../../projects/design/problem.ts';
 import { formatQuantity } from '../../projects/design/units.ts';
 import { worstOf, type Verdict } from '../../projects/design/verdict.ts';
 import { CircuitError } from '../../solver-asm/host/circuit.ts';
@@ -74,18 +74,19 @@ function takeTurns(kernel: Kernel, design: Design, turns: Turn[], library: Libra
     return { driver, pass, reason: reason && `With ${driver} driving: ${reason}`, margin, receivers };
   });
   const worst = worstOf(results) ?? results[0];
-  const { showTurn = worst.driver } = design.run;
-  const shown = turns.findIndex(({ driver }) => driver === showTurn);
-  if (shown < 0) {
-    const message = `${quote(showTurn)} takes no turn. Those that do are ${listNames(turns.map(({ driver }) => driver))}.`;
-    throw new InputError(message, { path: ['run', 'showTurn'] });
-  }
+  const { showTurn } = design.run;
+  const { driver: turn } = results.find(({ driver }) => driver === showTurn) ?? worst;
+  const shown = turns.findIndex(({ driver }) => driver === turn);
   const { summary, waveforms } = again ? play(turns[shown], turns.length, options) : played[shown];
   const warnings = [summary, ...played.map((each) => each.summary)].flatMap((each) => each.warnings);
+  if (showTurn !== undefined && showTurn !== turn) {
+    const message = `${quote(showTurn)} takes no turn, so the worst is shown: that of ${turn}.`;
+    warnings.push({ severity: 'warning', code: 'no-turns', message });
+  }
   const { pass, reason, margin } = worst;
   const distinct = [...new Map(warnings.map((finding) => [JSON.stringify(finding), finding])).values()];
   return {
-    summary: { ...summary, pass, reason, margin, turn: showTurn, turns: results, warnings: bySeverity(distinct) },
+    summary: { ...summary, pass, reason, margin, turn, turns: results, warnings: bySeverity(distinct) },
     waveforms,
   };
 }

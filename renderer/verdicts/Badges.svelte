@@ -1,6 +1,7 @@
-<!-- Each receiver's verdict and worst margin, above it on the sheet. A click shows where that margin was taken. -->
+<!-- Each receiver's verdict and worst margin, beside it on the sheet. A click shows where that margin was taken. -->
 <script lang="ts">
   import { CHECKS, formatMargin, verdictWord, worstOf, type ReceiverResult } from '../../projects/design/verdict.ts';
+  import { BADGE_HEIGHT, badgePlace } from '../figures/badge.ts';
   import type { Sheet } from '../schematic/sheet.svelte.ts';
   import { reveal, showTurn } from './reveal.ts';
 
@@ -10,6 +11,7 @@
 
   /** Text is laid out large and scaled down, since browsers round tiny fonts. */
   const SCALE = 1 / 20;
+  const height = BADGE_HEIGHT / SCALE;
   const ICONS = {
     pass: 'M-5 0l3.5 4L5-4',
     fail: 'M-4-4l8 8M4-4l-8 8',
@@ -17,7 +19,8 @@
   };
 
   const badges = $derived(
-    sheet.drawing.parts.flatMap(({ part, box, captions }) => {
+    sheet.drawing.parts.flatMap((drawn) => {
+      const { part } = drawn;
       const turns = result?.summary.turns ?? [{ driver: undefined, receivers: result?.summary.receivers ?? [] }];
       const receiver = worstOf(
         turns.flatMap(({ driver, receivers }) =>
@@ -28,14 +31,15 @@
       const { pass, checks, reason, driver } = receiver;
       const text = pass === null ? verdictWord(pass) : formatMargin(checks[0]);
       const cause = pass === null ? reason : `${CHECKS[checks[0].kind].title}, margin ${text}`;
-      const top = Math.min(box.top, ...captions.map(({ y }) => y - 0.6));
+      const width = 46 + 9.8 * text.length;
+      const { x, y } = badgePlace(sheet.drawing, drawn, width * SCALE);
       return {
         receiver,
         text,
         look: pass === null ? ('unjudged' as const) : pass ? ('pass' as const) : ('fail' as const),
         label: `${part.id}: ${verdictWord(pass)}. ${cause}${driver ? `, with ${driver} driving` : ''}`,
-        width: 42 + 9.6 * text.length,
-        at: `${(box.left + box.right) / 2} ${top - 1}`,
+        width,
+        at: `${x} ${y}`,
       };
     }),
   );
@@ -61,7 +65,7 @@
     onkeydown={({ key }) => (key === 'Enter' || key === ' ') && open(receiver)}
   >
     <title>{label}{stale ? ' (out of date)' : ''}</title>
-    <rect x={-width / 2} y="-14" {width} height="28" rx="14" />
+    <rect x={-width / 2} y={-height / 2} {width} {height} rx={height / 2} />
     <path transform="translate({17 - width / 2} 0)" d={ICONS[look]} />
     <text x="9" text-anchor="middle" dominant-baseline="central">{text}</text>
   </g>

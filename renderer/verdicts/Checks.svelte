@@ -16,13 +16,13 @@
 
   const { editor, receiver }: { editor: Editor; receiver: ReceiverResult } = $props();
   const { id, model, location, timingLocation, drivers, edges, checks, timing, reason, unchecked } = $derived(receiver);
-  const slew = (rate: number): string => `${Number((rate / 1e9).toPrecision(3))} V/ns`;
+  const slew = (rate: number): string => String(Number((rate / 1e9).toPrecision(3)));
   const facts = $derived(
     [
       `${model}, at the ${location}${timingLocation === location ? '' : `, timed at the ${timingLocation}`}`,
       drivers.length > 0 && `${edges} ${edges === 1 ? 'edge' : 'edges'} from ${drivers.join(', ')}`,
-      receiver.slewRise && `rises at ${formatSpread(receiver.slewRise, slew)}`,
-      receiver.slewFall && `falls at ${formatSpread(receiver.slewFall, slew)}`,
+      receiver.slewRise && `rises at ${formatSpread(receiver.slewRise, slew)} V/ns`,
+      receiver.slewFall && `falls at ${formatSpread(receiver.slewFall, slew)} V/ns`,
       receiver.settling && `settles in ${formatQuantity(receiver.settling, 's')}`,
       receiver.noise !== undefined && `quiet, with ${formatQuantity(receiver.noise, 'V')} of noise`,
     ].filter(Boolean),

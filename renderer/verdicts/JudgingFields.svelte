@@ -27,7 +27,7 @@
   const time = (fields: Partial<Clock>): void => clock && change({ clock: { ...clock, ...fields } });
 </script>
 
-{#if !part.drive || run.turns}
+{#if !part.drive || part.enable || run.turns}
   <h3>Judging</h3>
   <LimitFields limits={part.limits} {params} onchange={(limits) => change({ limits })} />
   {#if clocks.length > 0 || clock}
@@ -35,8 +35,7 @@
       label="Clocked by"
       options={[{ value: undefined, label: 'Nothing' }, ...clocks.map(({ id }) => ({ value: id, label: id }))]}
       value={clock?.part}
-      onchange={(id) =>
-        change({ clock: id === undefined ? undefined : { setup: '0 ns', hold: '0 ns', ...clock, part: id } })}
+      onchange={(id) => change({ clock: id === undefined ? undefined : { setup: 0, hold: 0, ...clock, part: id } })}
     />
   {/if}
   {#if clock}

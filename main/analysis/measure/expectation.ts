@@ -15,10 +15,11 @@ export interface Expectation {
   shortest: number;
 }
 
-export function expectationOf(routes: readonly Route[]): Expectation {
+/** Nothing is expected of a `listener` while it is itself driving. */
+export function expectationOf(routes: readonly Route[], listener?: string): Expectation {
   const [only] = routes;
   const plain = routes.length === 1 && !only.sender.enable;
-  const changes = plain ? followed(only) : resolved(routes);
+  const changes = plain ? followed(only) : resolved(routes, listener);
   const { times } = changes;
   let shortest = (routes.length === 1 ? only.sender.ui : undefined) ?? Infinity;
   for (let k = 1; k < times.length; k++) {
@@ -33,9 +34,10 @@ function followed({ sender: { pattern }, inverted }: Route): Omit<Expectation, '
 }
 
 /** Wired logic: an open output that has let go yields to any other, and all of them together leave the pull's level. */
-function resolved(routes: readonly Route[]): Omit<Expectation, 'shortest'> {
+function resolved(routes: readonly Route[], listener?: string): Omit<Expectation, 'shortest'> {
   const states = routes.map(({ sender }) => ({ high: sender.pattern.start === 1, on: sender.enable?.start !== 0 }));
   const level = (): Sign => {
+    if (routes.some(({ sender }, k) => sender.id === listener && states[k].on)) return 0;
     const [strong, weak] = [new Set<Sign>(), new Set<Sign>()];
     routes.forEach(({ sender: { output }, inverted }, k) => {
       const { high, on } = states[k];

@@ -92,7 +92,8 @@ export class Follower implements Watcher {
 
   feed(samples: Float64Array, first: number, before: number): void {
     const count = samples.length;
-    for (let k = 0; k < count; k++) {
+    const skipped = this.quiet ? Math.ceil(this.task.tally.from / this.task.step) : 0;
+    for (let k = Math.max(0, skipped - first); k < count; k++) {
       if (this.sign === 0) k = Math.max(k, Math.ceil(this.gate) - first);
       else if (this.edge.reached >= 0 && !(this.strayedAt >= 0)) k = this.hold(samples, k, first);
       if (k < count) this.take(samples[k], k > 0 ? samples[k - 1] : before, first + k);
@@ -144,9 +145,13 @@ export class Follower implements Watcher {
         const p = this.sign * then;
         this.arrive(u, p, at);
         if (at < this.gate) return;
-        if (this.task.expected.signAt(this.change + 1) === 0) this.close(at, true);
-        else if (this.depart(u, p, at)) continue;
-        else return;
+        if (this.task.expected.signAt(this.change + 1) !== 0) {
+          if (this.depart(u, p, at)) continue;
+          return;
+        }
+        // The last edge before the net is released has until then to arrive.
+        if (!(this.edge.reached >= 0) && at * this.task.step < this.due(this.change + 1)) return;
+        this.close(at, true);
       } else if (at < this.gate) return;
       this.enter(this.change + 1);
     }
@@ -277,8 +282,7 @@ export class Follower implements Watcher {
       const brief = (until - this.strayedAt) * step <= (limits.pulseTime?.value ?? 0);
       const kind = sign > 0 ? (quiet ? 'quiet-high' : 'ringback-high') : quiet ? 'quiet-low' : 'ringback-low';
       const forgiving = brief && level.pulse && sign * level.pulse.value < this.stay;
-      const time = quiet ? Math.max(this.dipAt * step, until * step < tally.from ? 0 : tally.from) : this.dipAt * step;
-      tally.add(kind, sign * dip, forgiving ? level.pulse : level.stay, time);
+      tally.add(kind, sign * dip, forgiving ? level.pulse : level.stay, this.dipAt * step);
       if (forgiving && dip >= sign * (level.pulse?.value ?? 0)) this.crossings = 1;
     }
     this.dip = Infinity;

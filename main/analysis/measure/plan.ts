@@ -36,7 +36,10 @@ export function planMeasurements(kernel: Kernel, design: Design, library: Librar
     return known;
   };
 
-  const listeners = elaboration.buffers.filter(({ driver, source }) => source.model.type.receives && !driver);
+  const listeners = elaboration.buffers.filter(({ id, driver, source, pins }) => {
+    const hearsAnother = (): boolean => routesTo(wiring, pins, senders).some(({ sender }) => sender.id !== id);
+    return source.model.type.receives && (!driver || (driver.enable && hearsAnother()));
+  });
   const buffers = parts.filter((part): part is PartOf<'buffer'> => part.type === 'buffer');
   const receivers = listeners.map((site): Listening => {
     const { id } = site;
@@ -55,7 +58,7 @@ export function planMeasurements(kernel: Kernel, design: Design, library: Librar
       site,
       criteria,
       routes,
-      expected: expectationOf(routes),
+      expected: expectationOf(routes, id),
       needs: Math.max(0, ...routes.map((route) => timeNeeded(route, route.launches, from))),
       from,
       clock: clock && within(['parts', index], () => requirementOf(clock, params), id),

@@ -92,7 +92,9 @@ export class Receiver {
     const expected: Expectation = routes.length > 0 ? this.plan.expected : { ...this.plan.expected, start: resting };
     if (this.uncharged() || (expected.start === 0 && expected.times.length === 0)) return;
 
-    const senders = routes.filter(({ sender }) => sender.opening.length > 0).map(({ sender }) => sender);
+    const senders = routes
+      .filter(({ sender }) => sender.opening.length > 0 && sender.id !== this.plan.site.id)
+      .map(({ sender }) => sender);
     const ui = senders.length === 1 ? senders[0].ui : undefined;
     if (ui !== undefined && ui >= 2 * step) this.eye = new EyeFolder(expected, ui, step, thresholds.middle, this.drawn);
     const arrivalOf = (change: number): Arrival =>
@@ -217,7 +219,7 @@ export class Receiver {
       location,
       timingLocation,
       differential: this.legs.length > 1,
-      drivers: routes.map(({ sender }) => sender.id),
+      drivers: routes.map(({ sender }) => sender.id).filter((other) => other !== id),
       vinl: thresholds?.low.reach.value,
       vinh: thresholds?.high.reach.value,
       vinlDc: differing('low'),

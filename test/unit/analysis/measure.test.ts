@@ -368,6 +368,23 @@ describe('who is listened to', () => {
     expect(signs(expectationOf(gated))).toEqual([-1, [1, 1], [2, 0], [4, -1]]);
   });
 
+  test('two buffers that are enabled one after the other each judge what the other sends', () => {
+    const models = output('Vinl = 0.8\nVinh = 2\nVmeas = 1.5\nRref = 1k', 'I/O', 'IN');
+    const side = (id, start, edges) =>
+      buffer(id, 'a', {
+        model: 'IN',
+        drive: { bits: '01', ui: 5 * NS },
+        enable: { start, edges: edges.map((time) => time * NS) },
+      });
+    const parts = [side('U1', 1, [30]), side('U2', 0, [40]), resistor('R1', 'a', 't', 100), supply('V1', 't', 1.5)];
+    // 25 Ω against 100 Ω to 1.5 V leaves 0.3 and 2.7 V.
+    const heard = (id, from, edges) => ({ id, pass: true, margin: near(0.5, 2), drivers: [from], edges });
+    expect(judge(parts, { stop: 80 * NS }, models).summary.receivers).toMatchObject([
+      heard('U1', 'U2', 7),
+      heard('U2', 'U1', 5),
+    ]);
+  });
+
   test('an AC-coupled net is judged once its capacitor has charged', () => {
     const parts = [
       logic('V1', 's', 'clock', NS),
