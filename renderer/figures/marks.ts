@@ -39,8 +39,11 @@ export function levelsOf(receivers: readonly ReceiverResult[]): Level[] {
     });
   };
   return [
-    ...lines('Vinh', false, ({ vinh }) => vinh),
-    ...lines('Vinl', false, ({ vinl }) => vinl),
+    ...lines('Vinh', false, ({ differential, vinh }) => (differential ? undefined : vinh)),
+    ...lines('Vinl', false, ({ differential, vinl }) => (differential ? undefined : vinl)),
+    ...(['vinh', 'vinl'] as const).flatMap((side) =>
+      lines('Vdiff', false, (receiver) => (receiver.differential ? receiver[side] : undefined)),
+    ),
     ...(['overshoot', 'undershoot'] as const).flatMap((kind) =>
       lines(
         `${CHECKS[kind].title} limit`,

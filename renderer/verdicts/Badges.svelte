@@ -45,9 +45,10 @@
   );
 
   function open(receiver: ReceiverResult & { driver?: string }): void {
-    if (receiver.driver !== result?.summary.turn) showTurn(editor, receiver.driver);
-    if (receiver.pass === null) editor.look({ panel: 'Measurements', receiver: receiver.id });
-    else reveal(editor, receiver, receiver.checks[0]);
+    const { id, pass, checks, driver } = receiver;
+    if (pass !== null) return reveal(editor, receiver, checks[0], driver);
+    editor.look({ panel: 'Measurements', receiver: id });
+    if (driver !== result?.summary.turn) showTurn(editor, driver);
   }
 </script>
 

@@ -108,9 +108,7 @@
           <dd>{formatQuantity(eye.jitter.peakToPeak, 's')} p-p, {formatQuantity(eye.jitter.rms, 's', 2)} rms</dd>
           <dt>Bits</dt>
           <dd>
-            {eye.bits.toLocaleString('en')}{#if eye.bits < FEW_BITS}<span class="muted">
-                , so try a longer prbs7
-              </span>{/if}
+            {eye.bits.toLocaleString('en')}{#if eye.bits < FEW_BITS}<span class="muted"> , which is few </span>{/if}
           </dd>
           {#if clearance}
             <dt>Clearance</dt>

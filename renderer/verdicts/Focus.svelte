@@ -1,8 +1,6 @@
 <!-- The measurement that the plot was zoomed to: its value, its limit, and where that came from. -->
 <script lang="ts">
   import { X } from '@lucide/svelte';
-  import { toggleProbe } from '../../projects/design/edits.ts';
-  import { probesOf } from '../../projects/design/probes.ts';
   import { formatQuantity } from '../../projects/design/units.ts';
   import {
     CHECKS,
@@ -14,19 +12,10 @@
     type ReceiverResult,
   } from '../../projects/design/verdict.ts';
   import IconButton from '../controls/IconButton.svelte';
-  import { perform } from '../workspace/commands.ts';
   import type { Editor } from '../workspace/editor.svelte.ts';
   import Outcome from './Outcome.svelte';
-  import { probesAt } from './reveal.ts';
 
   const { editor, receiver, check }: { editor: Editor; receiver: ReceiverResult; check: Check } = $props();
-  const own = $derived(probesAt(editor, receiver));
-  const probed = $derived(probesOf(editor.design).some((probe) => own.includes(probe)));
-
-  function probe(): void {
-    editor.edit((design) => toggleProbe(design, own[0]));
-    perform('run');
-  }
 </script>
 
 <div role="status" aria-label="Measurement">
@@ -36,7 +25,6 @@
     at {formatQuantity(check.time, 's', 4)}. Limit {formatLimit(check)}
     <span class="muted">· {describeSource(check.source)}</span>
   </p>
-  {#if !probed}<button onclick={probe}>Plot {own[0]}</button>{/if}
   <IconButton
     icon={X}
     label="Close the measurement"

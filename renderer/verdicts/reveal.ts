@@ -1,17 +1,20 @@
 // Takes the user to a measurement, or to a driver's turn.
 
+import { toggleProbe } from '../../projects/design/edits.ts';
+import { probesOf } from '../../projects/design/probes.ts';
 import type { Check, ReceiverResult } from '../../projects/design/verdict.ts';
 import { timeAround } from '../figures/marks.ts';
 import { perform } from '../workspace/commands.ts';
 import type { Editor } from '../workspace/editor.svelte.ts';
 
 /** The probes that show the voltage at which a receiver is judged. */
-export function probesAt(editor: Editor, { id, location, differential }: ReceiverResult): string[] {
+function probesAt(editor: Editor, { id, location, differential }: ReceiverResult): string[] {
   const part = editor.runner.result?.design.parts.find((each) => each.id === id);
   return [`${id}.${location}`, ...(part && location === 'pin' && !differential ? part.nets : [])];
 }
 
-export function reveal(editor: Editor, receiver: ReceiverResult, check: Check): void {
+/** Runs again if the receiver has no probe, or the check belongs to a `turn` that is not on show. */
+export function reveal(editor: Editor, receiver: ReceiverResult, check: Check, turn?: string): void {
   const { step = 0, steps = 0 } = editor.runner.result?.summary.stats ?? {};
   const own = probesAt(editor, receiver);
   editor.look({
@@ -21,6 +24,10 @@ export function reveal(editor: Editor, receiver: ReceiverResult, check: Check): 
     volts: undefined,
     hidden: editor.view.hidden?.filter((probe) => !own.includes(probe)),
   });
+  const probed = probesOf(editor.design).some((probe) => own.includes(probe));
+  if (!probed) editor.edit((design) => toggleProbe(design, own[0]));
+  if (turn !== undefined && turn !== editor.runner.result?.summary.turn) showTurn(editor, turn);
+  else if (!probed) perform('run');
 }
 
 /** Without a driver, the worst. */

@@ -13,7 +13,7 @@
     levels.some((other) => other.value > value && y(value) - y(other.value) < LINE_HEIGHT);
 </script>
 
-{#each levels as { value, label, broken } (label)}
+{#each levels as { value, label, broken }, index (index)}
   <g class:broken>
     <line x1={left} x2={right} y1={y(value)} y2={y(value)} />
     <text x={left + 6} y={y(value) + (crowded(value) ? 12 : -4)}>{label}</text>

@@ -23,7 +23,15 @@
       shown: !hidden.includes(probe.name),
     })),
   );
-  const levels = $derived(levelsOf(result.summary.receivers));
+  // A pair's thresholds mean nothing beside traces against ground.
+  const levels = $derived(
+    levelsOf(
+      result.summary.receivers.filter(
+        ({ id, differential }) =>
+          !differential || traces.some(({ name, shown }) => shown && [`${id}.pin`, `${id}.die`].includes(name)),
+      ),
+    ),
+  );
   const marks = $derived(violationMarks(result.summary.receivers));
   const receiver = $derived(result.summary.receivers.find(({ id }) => id === editor.view.focus?.receiver));
   const check = $derived(receiver?.checks.find(({ kind }) => kind === editor.view.focus?.kind));

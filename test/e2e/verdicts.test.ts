@@ -27,6 +27,20 @@ eachShell((launch) => {
     await page.getByText('U2.limits.dynamicHigh').waitFor();
   });
 
+  test('the worst turn is shown, and a badge leads to its own turn and probes its receiver', async () => {
+    const { page, you } = await launch(scratch()('home'));
+    await you.button('DDR data').click();
+    await page.getByLabel('Drivers', { exact: true }).selectOption({ label: 'Each takes its turn' });
+    await you.run();
+    const shown = page.getByLabel('Turn shown').locator('option:checked');
+    expect(await shown.textContent()).toMatch(/Worst turn/);
+    await you.button(/^U1: .*with U2 driving/).click();
+    await page.locator('[data-trace="U1.pin"], [data-trace="U1.die"]').first().waitFor();
+    await page.getByLabel('Turn shown').selectOption('U1');
+    await page.getByRole('tab', { name: 'Measurements' }).click();
+    await page.getByRole('table', { name: 'Receivers' }).getByRole('button', { name: 'U2' }).waitFor();
+  });
+
   test('a mask is judged as it is edited, and a short run has no eye and no pass', async () => {
     const { page, you } = await launch(scratch()('home'));
     await you.button('Series-terminated').click();

@@ -8,40 +8,60 @@ const FINEST = 2 ** -12;
 export class DensityGrid {
   private readonly columns: number;
   private readonly middle: number;
-  private counts: Uint32Array;
+  private used = false;
+  /** How many traces have their lowest point in each cell, and how many their highest. Rows of these merge exactly. */
+  private readonly lows: Uint32Array;
+  private readonly highs: Uint32Array;
   private pitch = FINEST;
 
   constructor(columns: number, middle: number) {
     this.columns = columns;
     this.middle = middle;
-    this.counts = new Uint32Array(columns * ROWS);
+    this.lows = new Uint32Array(columns * ROWS);
+    this.highs = new Uint32Array(columns * ROWS);
   }
 
-  /** A trace that comes to `to` from `from` in the column before. */
-  draw(column: number, from: number, to: number): void {
-    const low = Math.min(from, to) - this.middle;
-    const high = Math.max(from, to) - this.middle;
-    while (Math.max(high, -low) >= (this.pitch * ROWS) / 2) this.widen();
-    const { counts, pitch } = this;
-    const base = column * ROWS + ROWS / 2;
-    for (let cell = (base + low / pitch) | 0, last = (base + high / pitch) | 0; cell <= last; cell++) counts[cell]++;
+  /** A stretch of one bit: columns `first` up to `end`, where trace[c + 1] is column c's voltage and follows trace[c]. */
+  draw(trace: Float64Array, first: number, end: number): void {
+    const { middle } = this;
+    let furthest = 0;
+    for (let k = first; k <= end; k++) {
+      const away = Math.abs(trace[k] - middle);
+      if (away > furthest) furthest = away;
+    }
+    while (furthest >= (this.pitch * ROWS) / 2) this.widen();
+    this.used = true;
+    const { lows, highs } = this;
+    const scale = 1 / this.pitch;
+    let from = ((trace[first] - middle) * scale + ROWS / 2) | 0;
+    for (let column = first; column < end; column++) {
+      const to = ((trace[column + 1] - middle) * scale + ROWS / 2) | 0;
+      const base = column * ROWS;
+      lows[base + (from < to ? from : to)]++;
+      highs[base + (from < to ? to : from)]++;
+      from = to;
+    }
   }
 
   private widen(): void {
-    const merged = new Uint32Array(this.counts.length);
-    for (let cell = 0; cell < merged.length; cell += 2) {
-      const row = cell % ROWS;
-      merged[cell - row + ROWS / 4 + row / 2] = Math.max(this.counts[cell], this.counts[cell + 1]);
+    for (const counts of this.used ? [this.lows, this.highs] : []) {
+      for (let base = 0; base < counts.length; base += ROWS) {
+        const old = counts.slice(base, base + ROWS);
+        counts.fill(0, base, base + ROWS);
+        for (let row = 0; row < ROWS; row += 2) counts[base + ROWS / 4 + row / 2] = old[row] + old[row + 1];
+      }
     }
-    this.counts = merged;
     this.pitch *= 2;
   }
 
   /** Cropped to the rows that are used. */
   picture(): Omit<Density, 'id' | 'start'> {
-    const { counts, columns, middle, pitch } = this;
+    const { lows, highs, columns, middle, pitch } = this;
+    const counts = new Uint32Array(lows.length);
     let [low, high, most] = [ROWS, 0, 2];
-    for (let cell = 0; cell < counts.length; cell++) {
+    for (let cell = 0, open = 0; cell < counts.length; cell++) {
+      counts[cell] = open + lows[cell];
+      open = counts[cell] - highs[cell];
       if (counts[cell] === 0) continue;
       low = Math.min(low, cell % ROWS);
       high = Math.max(high, (cell % ROWS) + 1);
@@ -54,7 +74,7 @@ export class DensityGrid {
         const count = counts[column * ROWS + row];
         shades[row - low] = count && 1 + Math.round((254 * Math.log(count)) / Math.log(most));
       }
-      bytes += String.fromCharCode(...shades);
+      bytes += Reflect.apply(String.fromCharCode, null, shades) as string;
     }
     const voltsAt = (row: number): number => middle + (row - ROWS / 2) * pitch;
     return { columns, rows: high - low, volts: [voltsAt(low), voltsAt(high)], cells: btoa(bytes) };

@@ -8,11 +8,25 @@ export type Sign = -1 | 0 | 1;
 export interface Expectation {
   start: Sign;
   times: readonly number[];
-  signAt(change: number): Sign;
+  signAt: (change: number) => Sign;
   /** The place, among the routes, of the sender that makes the change. */
   routeAt(change: number): number;
   /** The least time between two changes. */
   shortest: number;
+}
+
+/** A change as it was received, with the times of its crossings. */
+export interface Transition {
+  change: number;
+  sign: Sign;
+  /** It first left the old level, crossed the middle, first reached the new level, and was there for good. */
+  left: number;
+  crossed: number;
+  reached: number;
+  valid: number;
+  /** From one level to reach to the other, in seconds and in volts. */
+  duration: number;
+  swing: number;
 }
 
 /** Nothing is expected of a `listener` while it is itself driving. */

@@ -28,7 +28,8 @@ export class EyeFolder {
   private change = 0;
   private bit = 0;
   private column = 0;
-  private latest = NaN;
+  /** The bit being folded, after the last voltage of the one before. */
+  private readonly trace: Float64Array;
   /** Of the crossings' lateness against the first. */
   private readonly late = { count: 0, sum: 0, squares: 0, min: 0, max: 0, maxAt: 0 };
 
@@ -36,6 +37,7 @@ export class EyeFolder {
     [this.expected, this.ui, this.step, this.level] = [expected, ui, step, level];
     const columns = (this.columns = Math.min(COLUMNS.most, Math.max(COLUMNS.least, 2 * Math.ceil((2 * ui) / step))));
     const lid = (): Lid => ({ volts: new Float64Array(columns).fill(Infinity), bit: new Float64Array(columns) });
+    this.trace = new Float64Array(columns + 1).fill(level);
     this.lids = [lid(), lid()];
     this.grid = drawn ? new DensityGrid(columns, level) : undefined;
   }
@@ -54,37 +56,34 @@ export class EyeFolder {
   /** After the crossings in the same samples. */
   feed(samples: Float64Array, first: number, before: number): void {
     if (this.late.count === 0) return;
-    const { expected, columns, grid, ui, step } = this;
+    const { expected, columns, grid, trace, ui, step } = this;
     const stride = ui / step / columns;
     const last = first + samples.length - 1;
-    let { column, latest } = this;
+    let { column } = this;
     for (; ; this.bit++, column = 0) {
       const { bit } = this;
       while (expected.times[this.change + 1] < this.sent + (bit + 0.5) * ui) this.change++;
       const sign = expected.signAt(this.change);
       const { volts, bit: bits } = this.lids[sign > 0 ? 1 : 0];
       const start = (this.origin + bit * ui) / step;
+      const resumed = column;
       for (; column < columns; column++) {
         const at = start + column * stride;
-        if (at >= last) {
-          this.column = column;
-          this.latest = latest;
-          return;
-        }
+        if (at >= last) break;
         const whole = Math.floor(at);
         const k = (whole - first) | 0;
         const a = k < 0 ? before : samples[k];
-        const v = a + (at - whole) * (samples[k + 1] - a);
-        if (sign !== 0) {
-          if (sign * v < volts[column]) {
-            volts[column] = sign * v;
-            bits[column] = bit;
-          }
-          grid?.draw(column, Number.isNaN(latest) ? v : latest, v);
+        const v = (trace[column + 1] = a + (at - whole) * (samples[k + 1] - a));
+        if (sign !== 0 && sign * v < volts[column]) {
+          volts[column] = sign * v;
+          bits[column] = bit;
         }
-        latest = v;
       }
+      if (sign !== 0 && column > resumed) grid?.draw(trace, resumed, column);
+      if (column < columns) break;
+      trace[0] = trace[columns];
     }
+    this.column = column;
   }
 
   /** Nothing until a whole one and a whole zero have been seen. */

@@ -2,34 +2,14 @@
 
 import type { Limit } from '../../../projects/design/verdict.ts';
 import type { Criteria, Level, Thresholds } from './criteria.ts';
-import type { Expectation, Sign } from './expectation.ts';
+import type { Expectation, Sign, Transition } from './expectation.ts';
 import type { Watcher } from './overshoot.ts';
 import type { Tally } from './tally.ts';
-
-/** After a change is sent: it cannot arrive before `earliest`, and should at about `nominal`, or `slack` later. */
-export interface Arrival {
-  earliest: number;
-  nominal: number;
-  slack: number;
-}
-
-/** A transition that was completed, with the times of its crossings. */
-export interface Transition {
-  change: number;
-  sign: Sign;
-  /** It first left the old level, crossed the middle, first reached the new level, and was there for good. */
-  left: number;
-  crossed: number;
-  reached: number;
-  valid: number;
-  /** From one level to reach to the other, in seconds and in volts. */
-  duration: number;
-  swing: number;
-}
+import { Timetable, type Arrival } from './timetable.ts';
 
 export interface Following {
   expected: Expectation;
-  arrivalOf(change: number): Arrival;
+  arrivalOf: (change: number) => Arrival;
   thresholds: Thresholds;
   limits: Criteria['limits'];
   step: number;
@@ -39,8 +19,6 @@ export interface Following {
 }
 
 const ONCE: Limit = { value: 1, source: { rule: 'An edge crosses once' } };
-/** Of the shortest bit: by how much an edge may be earlier than the first of its kind. */
-const EARLY = 0.75;
 
 /** Voltages are multiplied by the present level's sign, so that one piece of code serves both. Times are in samples. */
 export class Follower implements Watcher {
@@ -52,37 +30,37 @@ export class Follower implements Watcher {
   private readonly task: Following;
   private readonly quiet: boolean;
   private readonly allowedReversal: Limit;
-  /** By how much low-going and high-going edges come after their nominal time. */
-  private readonly lags = [NaN, NaN];
+  private readonly timetable: Timetable;
   private change = -1;
   private sign: Sign = 0;
   private level: Level;
-  private reach = 0.5;
-  private stay = 0.5;
-  private otherStay = 0.5;
-  private middle = 0.5;
+  private reach = NaN;
+  private stay = NaN;
+  private otherStay = NaN;
+  private middle = NaN;
   /** From the gate on, a move away is the next edge; by the deadline, that must have crossed. */
-  private gate = 0.5;
-  private deadline = 0.5;
+  private gate = NaN;
+  private deadline = NaN;
 
-  private peak = 0.5;
-  private peakAt = 0.5;
-  private dip = 0.5;
-  private dipAt = 0.5;
+  private peak = NaN;
+  private peakAt = NaN;
+  private dip = NaN;
+  private dipAt = NaN;
   private strayedAt = NaN;
   private crossings = 0;
-  private reversal = 0.5;
-  private reversalAt = 0.5;
+  private reversal = NaN;
+  private reversalAt = NaN;
   private edge = { left: NaN, leftReach: NaN, crossed: NaN, reached: NaN, valid: NaN };
 
-  private trough = 0.5;
-  private troughAt = 0.5;
-  private next = { left: NaN, leftReach: NaN, reversal: 0.5, reversalAt: 0.5 };
-  private end = { at: 0, volts: 0.5, slope: 0.5 };
+  private trough = NaN;
+  private troughAt = NaN;
+  private next = { left: NaN, leftReach: NaN, reversal: NaN, reversalAt: NaN };
+  private end = { at: 0, volts: NaN, slope: NaN };
 
   constructor(task: Following) {
     const { expected, thresholds, limits } = task;
     this.task = task;
+    this.timetable = new Timetable(expected, task.arrivalOf);
     this.level = thresholds.low;
     this.quiet = expected.times.length === 0;
     this.allowedReversal = limits.reversal ?? { value: thresholds.ripple, source: { rule: 'An edge is monotonic' } };
@@ -150,7 +128,7 @@ export class Follower implements Watcher {
           return;
         }
         // The last edge before the net is released has until then to arrive.
-        if (!(this.edge.reached >= 0) && at * this.task.step < this.due(this.change + 1)) return;
+        if (!(this.edge.reached >= 0) && at * this.task.step < this.timetable.due(this.change + 1)) return;
         this.close(at, true);
       } else if (at < this.gate) return;
       this.enter(this.change + 1);
@@ -190,7 +168,7 @@ export class Follower implements Watcher {
 
   /** True if the present level has ended. */
   private depart(u: number, p: number, at: number): boolean {
-    const { next, stay, middle, change, sign } = this;
+    const { next, stay, middle, change } = this;
     if (u < this.reach && p >= this.reach) next.leftReach = crossing(this.reach, u, p, at);
     if (u < stay && p >= stay && !(next.left >= 0)) next.left = crossing(stay, u, p, at);
     if (u < this.trough) {
@@ -206,7 +184,7 @@ export class Follower implements Watcher {
     if (u < middle) {
       this.close(at, true);
       this.enter(change + 1);
-      if (p >= middle) this.begin(next, crossing(middle, u, p, at), sign);
+      if (p >= middle) this.begin(next, crossing(middle, u, p, at));
       return true;
     }
     if (at < this.deadline) return false;
@@ -216,17 +194,13 @@ export class Follower implements Watcher {
     return true;
   }
 
-  private begin({ left, leftReach, reversal, reversalAt }: Follower['next'], crossed: number, from: Sign): void {
-    const { expected, step, tally } = this.task;
-    const { change, lags } = this;
+  private begin({ left, leftReach, reversal, reversalAt }: Follower['next'], crossed: number): void {
+    const { step, tally } = this.task;
+    const { change } = this;
     this.edge = { left: left >= 0 ? left : crossed, leftReach, crossed, reached: NaN, valid: NaN };
     this.reversal = reversal;
     this.reversalAt = reversalAt;
-    const side = from > 0 ? 0 : 1;
-    if (Number.isNaN(lags[side]) || crossed * step < tally.from) {
-      lags[side] = crossed * step - expected.times[change] - this.task.arrivalOf(change).nominal;
-      this.schedule();
-    }
+    if (this.timetable.learn(change, crossed * step, crossed * step < tally.from)) this.schedule();
     if (crossed * step >= tally.from) this.task.onCrossing?.(change, crossed * step);
   }
 
@@ -251,28 +225,9 @@ export class Follower implements Watcher {
     this.schedule();
   }
 
-  /** In seconds: when a change should have crossed, going by the slower of the edges seen so far. */
-  private due(change: number): number {
-    const { nominal, slack } = this.task.arrivalOf(change);
-    const [falling, rising] = this.lags;
-    const lag = Number.isNaN(falling) ? rising : rising > falling ? rising : falling;
-    return this.task.expected.times[change] + nominal + (Number.isNaN(lag) ? slack : lag);
-  }
-
   private schedule(): void {
-    const { expected, step } = this.task;
-    const { times, shortest } = expected;
-    const next = this.change + 1;
-    this.gate = this.deadline = Infinity;
-    if (next >= times.length) return;
-    const { earliest, nominal } = this.task.arrivalOf(next);
-    const [own, other] = this.sign > 0 ? this.lags : [this.lags[1], this.lags[0]];
-    const usual = nominal + (Number.isNaN(own) ? Math.min(other, 0) : own) - EARLY * shortest;
-    const lead = this.sign === 0 ? nominal : usual > earliest ? usual : earliest;
-    this.gate = (times[next] + lead) / step;
-    if (next + 1 >= times.length) return;
-    const grace = expected.signAt(next + 1) === 0 ? 0 : shortest / 2;
-    this.deadline = (this.due(next + 1) + grace) / step;
+    this.gate = this.timetable.gate(this.change + 1, this.sign) / this.task.step;
+    this.deadline = this.timetable.deadline(this.change + 1) / this.task.step;
   }
 
   private judgeDip(until: number): void {
@@ -329,32 +284,20 @@ export class Follower implements Watcher {
   }
 
   finish(): void {
-    const { sign, change, end } = this;
+    const { sign, change, end, timetable } = this;
     if (sign === 0) return;
     const { expected, step, thresholds } = this.task;
-    const { times, shortest } = expected;
-    /** Whether an edge has had its chance: a whole bit, or so long that at its present pace it would never arrive. */
-    const over = (edge: number, toward: number, target: number): boolean => {
-      const waited = end.at * step - this.due(edge);
-      const left = (target - toward * end.volts) / (toward * end.slope);
-      if (waited >= shortest) return true;
-      const stalled = !(left > 0 && left * step < 20 * waited);
-      if (stalled && waited > 2 * this.task.arrivalOf(edge).slack && shortest === Infinity) return true;
-      if (target > toward * end.volts && edge < 2) {
-        const more = Math.min(shortest, stalled ? 3 * this.task.arrivalOf(edge).slack : waited + 2 * left * step);
-        this.unfinished = this.due(edge) + more;
-      }
-      return false;
+    const now = end.at * step;
+    const hadItsChance = (edge: number, target: number): boolean => {
+      const chance = timetable.lastChance(edge, now, (step * (target - end.volts)) / end.slope);
+      // A later edge may be left out, but without the first two there is nothing to judge.
+      if (chance > now && edge < 2) this.unfinished = chance;
+      return chance <= now;
     };
-    const reached = this.edge.reached >= 0;
-    const whole =
-      change < 0 ||
-      (reached
-        ? end.at * step - this.due(change) >= shortest / 2 || times.length === 1
-        : over(change, sign, this.reach));
-    this.close(end.at, whole);
-    const target = -sign * (sign > 0 ? thresholds.low : thresholds.high).reach.value;
-    if (this.trough < Infinity && over(change + 1, -sign, target)) this.miss();
+    const lasted = change < 0 || expected.times.length === 1 || now - timetable.due(change) >= expected.shortest / 2;
+    this.close(end.at, this.edge.reached >= 0 || change < 0 ? lasted : hadItsChance(change, this.level.reach.value));
+    const { reach } = sign > 0 ? thresholds.low : thresholds.high;
+    if (this.trough < Infinity && hadItsChance(change + 1, reach.value)) this.miss();
   }
 }
 

@@ -4,14 +4,15 @@ import { formatQuantity } from '../../../projects/design/units.ts';
 import type { Density, ReceiverResult, Spread } from '../../../projects/design/verdict.ts';
 import type { BufferSite } from '../parts/context.ts';
 import type { Criteria } from './criteria.ts';
-import type { Expectation } from './expectation.ts';
+import type { Expectation, Transition } from './expectation.ts';
 import { EyeFolder } from './eye.ts';
-import { Follower, type Arrival, type Following, type Transition } from './follower.ts';
+import { Follower, type Following } from './follower.ts';
 import { isLimited, overshootWatchers, type Watcher } from './overshoot.ts';
 import type { Route } from './routes.ts';
 import { setupAndHold, type Requirement, type TimedEdge } from './setup-hold.ts';
 import type { Tap, Taps } from './taps.ts';
 import { score, Tally } from './tally.ts';
+import type { Arrival } from './timetable.ts';
 import type { Launch, Launches } from './test-load.ts';
 
 export interface Listening {

@@ -41,10 +41,18 @@ export function turnsOf(design: Design, elaboration: Elaboration): { turns: Turn
     return { turns: [], findings: design.run.turns === undefined ? note('bidirectional', message) : [] };
   }
   const others = swaps.map(({ from, to }): Turn => {
+    // Data that is to be timed at its old driver takes its strobe round with it.
+    const strobes = swaps.filter((swap) => swap.from.id === from.clock?.part);
+    const strobe = strobes.find((swap) => swap.to.id === to.clock?.part) ?? strobes.at(0);
+    const turned = strobe ? [{ from, to }, strobe] : [{ from, to }];
     const recast = (part: Part): Part => {
-      if (part !== from && part !== to) return part;
-      const { drive, enable, skew } = part === to ? from : ({} as Partial<Buffer>);
-      return { ...part, model: part.otherModel ?? part.model, drive, enable, skew };
+      if (part.type !== 'buffer') return part;
+      const swap = turned.find((each) => each.from === part || each.to === part);
+      // What was timed against a buffer that now drives has been judged as drawn.
+      const clock = turned.some((each) => each.to.id === part.clock?.part) ? undefined : part.clock;
+      if (!swap) return { ...part, clock };
+      const { drive, enable, skew } = part === swap.to ? swap.from : ({} as Partial<Buffer>);
+      return { ...part, model: part.otherModel ?? part.model, clock, drive, enable, skew };
     };
     return { driver: to.id, design: { ...design, parts: design.parts.map(recast) } };
   });
