@@ -1,7 +1,7 @@
 // The changes that can be made to a design. Each returns a new design, with its probes and layout kept in step.
 
 import { GROUND, netsOf, type Design, type Part, type Placement } from './design.ts';
-import { possibleProbes, probesOf } from './probes.ts';
+import { possibleProbes, probesIn, probesOf } from './probes.ts';
 import { InputError, quote } from './problem.ts';
 import { PARAM_NAME, renameInQuantity, type Quantity } from './quantity.ts';
 
@@ -71,9 +71,9 @@ export function addPart(design: Design, part: Part, placement: Placement): Desig
 /** The fields of judging that name a part follow its new name, or go when it has none. */
 function withReferences(design: Design, rename: (id: string) => string | undefined): Design {
   const parts = design.parts.map((part) => {
-    if (part.type !== 'buffer' || !part.clock) return part;
-    const id = rename(part.clock.part);
-    return { ...part, clock: id === undefined ? undefined : { ...part.clock, part: id } };
+    if (part.type !== 'buffer' || !(part.clock || part.supply)) return part;
+    const [strobe, supply] = [part.clock?.part, part.supply].map((id) => id && rename(id));
+    return { ...part, supply, clock: part.clock && strobe ? { ...part.clock, part: strobe } : undefined };
   });
   const { run } = design;
   return { ...design, parts, run: run.showTurn === undefined ? run : { ...run, showTurn: rename(run.showTurn) } };
@@ -106,8 +106,9 @@ export function renamePart(old: Design, from: string, to: string): Design {
   );
   const parts = design.parts.map((part) => (part.id === from ? { ...part, id: to } : part));
   const placed = Object.entries(design.layout?.parts ?? {}).map(([id, at]) => [id === from ? to : id, at] as const);
+  const inside = old.parts.flatMap((part) => (part.id === from ? probesIn(part, old) : []));
   return withProbes({ ...design, parts, layout: { ...design.layout, parts: Object.fromEntries(placed) } }, (probe) =>
-    probe === `${from}.pin` || probe === `${from}.die` ? to + probe.slice(from.length) : probe,
+    inside.includes(probe) ? to + probe.slice(from.length) : probe,
   );
 }
 

@@ -35,7 +35,7 @@ function compare(path: string, at) {
   }
 }
 
-test.each(['1-unterminated', '3-multi-drop', '4-crosstalk', '5-lossy-channel'])(
+test.each(['1-unterminated', '3-multi-drop', '4-crosstalk', '5-lossy-channel', '8-lvds', '10-simultaneous-switching'])(
   '%s agrees within half a percent rms',
   (name) => compare(`projects/examples/${name}.json`, scratch()),
 );
