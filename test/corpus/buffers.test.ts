@@ -175,7 +175,9 @@ describe('the IBIS Open Forum sample', () => {
       1e-9,
       ['U1.pin'],
     );
-    expect(input.at('U1.pin', 1e-9)).toBeCloseTo(0.5, 3);
+    // Its power clamp ends at the rail on a slope of 2.2875 mS, which runs on, with a finding.
+    expect(input.at('U1.pin', 1e-9)).toBeCloseTo(1 / 50 / (2 / 50 + 0.0022875), 4);
+    expect(input.codes).toContain('clamp-range');
 
     const loads = [resistor('R1', 'a', 't', 50), resistor('R2', 'b', 't', 50), supply('V1', 't', 3)];
     const output = go('diff_pecl_term', [pair('3', { drive: { start: 0, edges: ['1n'] } }), ...loads], 5e-9, [
