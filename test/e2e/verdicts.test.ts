@@ -31,6 +31,8 @@ eachShell((launch) => {
     const { page, you } = await launch(scratch()('home'));
     await you.button('DDR data').click();
     await page.getByLabel('Drivers', { exact: true }).selectOption({ label: 'Each takes its turn' });
+    await you.select('U1');
+    await page.getByLabel('Model', { exact: true }).selectOption({ label: 'IO_POD12_34' });
     await you.run();
     const shown = page.getByLabel('Turn shown').locator('option:checked');
     expect(await shown.textContent()).toMatch(/Worst turn/);
