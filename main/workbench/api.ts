@@ -6,13 +6,18 @@ import { secureHeaders } from 'hono/secure-headers';
 import { InputError } from '../../projects/design/problem.ts';
 import { designRoutes } from './routes/designs.ts';
 import { fileRoutes } from './routes/files.ts';
+import { fixRoutes } from './routes/fix.ts';
+import { liveRoutes } from './routes/live.ts';
 import { modelRoutes } from './routes/models.ts';
 import { networkRoutes } from './routes/network.ts';
 import { servePage } from './routes/page.ts';
+import { previewRoutes } from './routes/preview.ts';
 import { body, problemOf, type InProject } from './routes/protocol.ts';
+import { reportRoutes } from './routes/report.ts';
 import { runRoutes } from './routes/runs.ts';
 import { projectView, sessionRoutes } from './routes/session.ts';
 import { stackupRoutes } from './routes/stackup.ts';
+import { sweepRoutes } from './routes/sweep.ts';
 import type { Workbench } from './workbench.ts';
 
 export type { Catalogue } from '../analysis/catalogue.ts';
@@ -20,6 +25,10 @@ export type { IbisCatalogue, ModelEntry } from '../analysis/ibis-catalogue.ts';
 export type { ReceiverResult, Summary } from '../analysis/result.ts';
 export type { KeptResult } from './results.ts';
 export type { Listing } from './routes/files.ts';
+export type * from './routes/fix.ts';
+export type * from './routes/live.ts';
+export type * from './routes/report.ts';
+export type * from './routes/sweep.ts';
 export type * from './routes/network.ts';
 export type * from './routes/stackup.ts';
 export type { RunEvent } from './routes/runs.ts';
@@ -45,6 +54,11 @@ function apiRoutes(workbench: Workbench) {
     .route('/models', modelRoutes(workbench))
     .route('/network', networkRoutes(workbench))
     .route('/stackup', stackupRoutes(workbench))
+    .route('/fix', fixRoutes(workbench))
+    .route('/live', liveRoutes(workbench))
+    .route('/preview', previewRoutes(workbench))
+    .route('/report', reportRoutes(workbench))
+    .route('/sweeps', sweepRoutes(workbench))
     .route('/', runRoutes(workbench));
   return new Hono()
     .route('/session', sessionRoutes(workbench))

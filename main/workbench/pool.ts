@@ -7,13 +7,19 @@ import { installed } from './installation.ts';
 import type { Answer, TaskInput, TaskName, TaskOutput } from './tasks.ts';
 
 export class Pool {
-  // Two at least, so that a long run does not hold up an import.
-  private readonly threads = new Piscina({
-    filename: installed('worker.js'),
-    minThreads: 1,
-    maxThreads: Math.max(2, availableParallelism()),
-    idleTimeout: 300_000,
-  });
+  readonly size: number;
+  private readonly threads: Piscina;
+
+  /** By default two threads at least, so that a long run does not hold up an import. */
+  constructor(size = Math.max(2, availableParallelism())) {
+    this.size = size;
+    this.threads = new Piscina({
+      filename: installed('worker.js'),
+      minThreads: 1,
+      maxThreads: size,
+      idleTimeout: 300_000,
+    });
+  }
 
   async run<N extends TaskName>(name: N, input: TaskInput<N>): Promise<TaskOutput<N>> {
     const answer = (await this.threads.run({ name, input })) as Answer;

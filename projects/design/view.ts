@@ -3,6 +3,7 @@
 import * as z from 'zod/mini';
 import { networkView } from './network-view.ts';
 import { stackupView } from './stackup-view.ts';
+import { sweepView } from './sweep/spec.ts';
 
 const interval = z.tuple([z.number(), z.number()]);
 
@@ -22,6 +23,7 @@ export const viewSchema = z.partial(
     focus: z.object({ receiver: z.string(), kind: z.string() }),
     network: networkView,
     stackup: stackupView,
+    sweep: sweepView,
   }),
 );
 

@@ -52,6 +52,29 @@ export const MIGRATIONS: readonly Migration[] = [
       ) STRICT;
     `),
   (database) => database.exec(`ALTER TABLE models ADD COLUMN kind TEXT NOT NULL DEFAULT 'ibis'`),
+  (database) =>
+    database.exec(`
+      CREATE TABLE sweeps (
+        id        INTEGER PRIMARY KEY AUTOINCREMENT,
+        design_id INTEGER NOT NULL REFERENCES designs ON DELETE CASCADE,
+        document  TEXT NOT NULL,
+        models    TEXT NOT NULL,
+        version   TEXT NOT NULL,
+        created   TEXT NOT NULL,
+        request   TEXT NOT NULL
+      ) STRICT;
+
+      CREATE TABLE cases (
+        sweep_id INTEGER NOT NULL REFERENCES sweeps ON DELETE CASCADE,
+        number   INTEGER NOT NULL,
+        outcome  INTEGER NOT NULL,
+        figures  BLOB NOT NULL,
+        worst    TEXT NOT NULL,
+        warnings TEXT NOT NULL,
+        reason   TEXT NOT NULL,
+        PRIMARY KEY (sweep_id, number)
+      ) STRICT, WITHOUT ROWID;
+    `),
 ];
 
 export function versionOf(database: Database): number {

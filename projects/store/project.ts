@@ -7,12 +7,14 @@ import { Designs } from './designs.ts';
 import { APPLICATION_ID, migrate, MIGRATIONS, versionOf } from './migrations.ts';
 import { Models } from './models.ts';
 import { Results } from './results.ts';
+import { Sweeps } from './sweeps.ts';
 
 export class Project {
   readonly path: string;
   readonly designs: Designs;
   readonly models: Models;
   readonly results: Results;
+  readonly sweeps: Sweeps;
   private readonly database: Database;
 
   private constructor(path: string, isNew: boolean) {
@@ -31,6 +33,7 @@ export class Project {
     this.designs = new Designs(database);
     this.models = new Models(database);
     this.results = new Results(database);
+    this.sweeps = new Sweeps(database);
   }
 
   static open(path: string): Project {

@@ -2,8 +2,11 @@
 <script lang="ts">
   import { History, TriangleAlert } from '@lucide/svelte';
   import { verdictWord } from '../../projects/design/verdict.ts';
+  import ExportMenu from '../export/ExportMenu.svelte';
+  import FixPanel from '../fix/FixPanel.svelte';
   import NetworkPanel from '../network/NetworkPanel.svelte';
   import StackupPanel from '../stackup/StackupPanel.svelte';
+  import SweepPanel from '../sweeps/SweepPanel.svelte';
   import Eye from '../verdicts/Eye.svelte';
   import Outcome from '../verdicts/Outcome.svelte';
   import { showTurn } from '../verdicts/reveal.ts';
@@ -15,7 +18,7 @@
 
   const { editor }: { editor: Editor } = $props();
   const { result, problem, stale, loaded } = $derived(editor.runner);
-  const PANELS = ['Waveforms', 'Eye', 'Measurements', 'Network', 'Stackup', 'Problems'];
+  const PANELS = ['Waveforms', 'Eye', 'Measurements', 'Sweep', 'Fix', 'Network', 'Stackup', 'Problems'];
   const panel = $derived(PANELS.find((name) => name === editor.view.panel) ?? PANELS[0]);
   const findings = $derived(problem ? [problem] : (result?.summary.warnings ?? []));
   const serious = $derived(findings.some(({ severity }) => severity !== 'note'));
@@ -62,10 +65,15 @@
       </button>
       <span class="muted clip">{corner} corner</span>
     {/if}
+    <ExportMenu {editor} />
   </div>
   <div role="tabpanel" aria-label={panel} class:faded={stale && ['Waveforms', 'Eye', 'Measurements'].includes(panel)}>
     {#if panel === 'Network'}
       <NetworkPanel {editor} />
+    {:else if panel === 'Sweep'}
+      <SweepPanel {editor} />
+    {:else if panel === 'Fix'}
+      <FixPanel {editor} />
     {:else if panel === 'Stackup'}
       <StackupPanel {editor} />
     {:else if panel === 'Problems' && (problem || result)}

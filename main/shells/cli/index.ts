@@ -7,10 +7,14 @@ import { VERSION } from '../../workbench/installation.ts';
 import type { InspectFlags } from './inspect.ts';
 import { declareNetwork } from './network-command.ts';
 import type { OpenFlags } from './open.ts';
+import { declareOptimise } from './optimise-command.ts';
 import { printable } from './print.ts';
+import { declareReport } from './report-command.ts';
+import { declareRuns } from './runs-command.ts';
 import { requireStoreRuntime } from './runtime.ts';
 import type { SimFlags } from './sim.ts';
 import { declareStackup } from './stackup-command.ts';
+import { declareSweep } from './sweep-command.ts';
 import { withTouchstoneOptions, type TouchstoneFlags } from './touchstone-options.ts';
 
 const REFUSED = 2;
@@ -106,6 +110,10 @@ withTouchstoneOptions(
   (await import('./convert.ts')).convert(input, output, flags),
 );
 
+declareSweep(program);
+declareOptimise(program);
+declareReport(program);
+declareRuns(program);
 declareNetwork(program);
 declareStackup(program);
 

@@ -10,7 +10,7 @@ import {
   straightEdges,
   waveform,
 } from '../../support/ibis.ts';
-import { buffer, capacitor, inductor, line, pwl, refusal, resistor, run, supply } from '../../support/simulation.ts';
+import { buffer, capacitor, inductor, pwl, refusal, resistor, run, supply } from '../../support/simulation.ts';
 
 const EDGES = straightEdges([1e-9, 2e-9], [1e-9, 2e-9], 4e-9);
 const RISE = { start: 0, edges: [0] };

@@ -1,0 +1,140 @@
+// The cases of a sweep: each is a single run, of which a row of figures is kept.
+
+import type { Design } from '../../projects/design/design.ts';
+import { probesOf } from '../../projects/design/probes.ts';
+import { describe, InputError } from '../../projects/design/problem.ts';
+import type { Quantity } from '../../projects/design/quantity.ts';
+import { designOfCase } from '../../projects/design/sweep/plan.ts';
+import type { CaseResult } from '../../projects/design/sweep/spec.ts';
+import { ERROR, FAIL, PASS, UNJUDGED } from '../../projects/design/sweep/table.ts';
+import type { Unit } from '../../projects/design/units.ts';
+import type { Variable } from '../../projects/design/variables.ts';
+import { worstOf, type ReceiverResult } from '../../projects/design/verdict.ts';
+import type { Kernel } from '../../solver-asm/host/kernel.ts';
+import { findNamed } from '../formats/ibis/ibis.ts';
+import { readIbis } from '../formats/ibis/read.ts';
+import { modelsFor, select } from '../models/buffer/select.ts';
+import { parsed, type Library } from './library.ts';
+import type { Summary } from './result.ts';
+import { simulate } from './simulate.ts';
+
+type Reading = [unit: Unit, read: (receiver: ReceiverResult) => number | null | undefined];
+
+const READINGS: Record<string, Reading> = {
+  max: ['V', ({ max }) => max],
+  min: ['V', ({ min }) => min],
+  margin: ['V', ({ margin }) => margin],
+  'flightRise.min': ['s', ({ flightRise }) => flightRise?.min],
+  'flightRise.max': ['s', ({ flightRise }) => flightRise?.max],
+  'flightFall.min': ['s', ({ flightFall }) => flightFall?.min],
+  'flightFall.max': ['s', ({ flightFall }) => flightFall?.max],
+  settling: ['s', ({ settling }) => settling],
+  eyeHeight: ['V', ({ eyeHeight }) => eyeHeight],
+  eyeWidth: ['s', ({ eyeWidth }) => eyeWidth],
+  jitter: ['s', ({ eye }) => eye?.jitter.peakToPeak],
+  noise: ['V', ({ noise }) => noise],
+  setupMargin: ['s', ({ timing }) => timing?.setup?.margin],
+  holdMargin: ['s', ({ timing }) => timing?.hold?.margin],
+};
+
+export interface Figure {
+  name: string;
+  unit: Unit;
+  read(summary: Summary): number | null | undefined;
+}
+
+/** Those of every buffer that may receive, the net's margin, and the extremes of the probes. */
+export function figuresOf(design: Design): Figure[] {
+  const receivers = design.parts.flatMap((part) =>
+    part.type === 'buffer' && (!part.drive || part.enable || design.run.turns) ? [part] : [],
+  );
+  const figures: Figure[] = [
+    ...receivers.flatMap(({ id, clock }) =>
+      Object.entries(READINGS)
+        .filter(([name]) => clock || !name.endsWith('Margin'))
+        .map(([name, [unit, read]]) => ({
+          name: `${id}.${name}`,
+          unit,
+          read(summary: Summary) {
+            const receiver = summary.receivers.find((each) => each.id === id);
+            return receiver && read(receiver);
+          },
+        })),
+    ),
+    { name: 'margin', unit: 'V', read: ({ margin }) => margin },
+    ...probesOf(design).flatMap((probe, k) =>
+      (['max', 'min'] as const).map((end): Figure => ({
+        name: `${probe}.${end}`,
+        unit: 'V',
+        read: ({ probes }) => probes[k][end],
+      })),
+    ),
+  ];
+  return [...new Map(figures.toReversed().map((figure) => [figure.name, figure])).values()].reverse();
+}
+
+export function unitOfFigure(name: string): Unit {
+  return (
+    Object.entries(READINGS).find(([ending, [unit]]) => unit !== 'V' && name.endsWith(`.${ending}`))?.[1][0] ?? 'V'
+  );
+}
+
+export interface Batch {
+  design: Design;
+  library: Library;
+  variables: Variable[];
+  cases: { number: number; values: Quantity[] }[];
+}
+
+/** Runs cases until they are done or `seconds` have gone by. `check` is called often: throw from it to cancel. */
+export function runCases(
+  kernel: Kernel,
+  { design, library, variables, cases }: Batch,
+  seconds: number,
+  check: () => void,
+): CaseResult[] {
+  const figures = figuresOf(design);
+  const until = performance.now() + 1000 * seconds;
+  const results: CaseResult[] = [];
+  for (const { number, values } of cases) {
+    try {
+      const { summary } = simulate(kernel, designOfCase(design, variables, values), library, { onProgress: check });
+      const { pass, reason = '', warnings, receivers, turns } = summary;
+      const receiver = worstOf(turns?.flatMap((turn) => turn.receivers) ?? receivers);
+      const kind = receiver?.checks.at(0)?.kind;
+      results.push({
+        number,
+        outcome: pass === null ? UNJUDGED : pass ? PASS : FAIL,
+        figures: figures.map((figure) => figure.read(summary) ?? NaN),
+        worst: receiver && kind ? `${receiver.id} ${kind}` : '',
+        warnings: [...new Set(warnings.flatMap(({ severity, code }) => (severity === 'note' ? [] : [code])))].join(' '),
+        reason,
+      });
+    } catch (error) {
+      check();
+      const reason =
+        error instanceof InputError ? describe(error.message, error.place) : `Ringback failed: ${String(error)}`;
+      results.push({ number, outcome: ERROR, figures: figures.map(() => NaN), worst: '', warnings: '', reason });
+    }
+    if (performance.now() > until) break;
+  }
+  return results;
+}
+
+/** What `all` stands for: the models that a pin offers, a switch's two states, or the signal layers. */
+export function choicesOf(design: Design, library: Library, { path }: Variable): string[] {
+  const [part, field] = [design.parts[path[1] as number], path.at(-1)];
+  if (field === 'state') return ['on', 'off'];
+  if (field === 'layer')
+    return design.stackup?.layers.flatMap(({ type, name }) => (type === 'signal' && name ? [name] : [])) ?? [];
+  const file = field === 'model' && part.type === 'buffer' && library.get(part.file);
+  if (!file) return [];
+  const ibis = parsed(file, readIbis);
+  const { pin, model } = select(ibis, part);
+  const selector =
+    pin?.model ??
+    ibis.selectors.find(({ choices }) => choices.some((choice) => findNamed([model], choice.model)))?.name;
+  return modelsFor(ibis, selector ?? model.name)
+    .filter(({ type }) => !part.drive || type.output)
+    .map(({ name }) => name);
+}

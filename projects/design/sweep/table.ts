@@ -1,0 +1,65 @@
+// A sweep's cases as columns: first the variables, then what came of them.
+
+import { formatQuantity, type Unit } from '../units.ts';
+import type { Sampling } from './spec.ts';
+
+/** The labels of the column `pass`. */
+export const OUTCOMES = ['Fail', 'Pass', 'Not judged', 'Error'];
+export const [FAIL, PASS, UNJUDGED, ERROR] = [0, 1, 2, 3];
+
+export const METRES_IN = { in: 0.0254, mil: 25.4e-6 };
+
+export interface Heading {
+  name: string;
+  role: 'variable' | 'linked' | 'result';
+  /** A column holds either numbers in a unit, or places in a list of labels. */
+  unit?: Unit;
+  labels?: string[];
+  /** Of a length that was not written in metric. */
+  imperial?: keyof typeof METRES_IN;
+}
+
+export interface Column extends Heading {
+  /** NaN where there is no value, as in a case that has yet to run. */
+  data: Float64Array;
+}
+
+export interface Table {
+  sampling: Sampling;
+  count: number;
+  columns: Column[];
+}
+
+export function columnNamed({ columns }: Table, name: string): Column | undefined {
+  return columns.find((column) => column.name === name);
+}
+
+/** A variable may be called anything, so the verdict's columns are looked for among the results. */
+export function resultNamed({ columns }: Table, name: 'pass' | 'margin' | 'worst' | 'warnings' | 'reason'): Column {
+  return columns.findLast((column) => column.name === name) as Column;
+}
+
+export function freeVariables({ columns }: Table): Column[] {
+  return columns.filter(({ role }) => role === 'variable');
+}
+
+export function formatCell({ unit = '', labels, imperial }: Heading, value: number): string {
+  if (Number.isNaN(value)) return '';
+  if (labels) return labels[value];
+  if (imperial) return `${Number((value / METRES_IN[imperial]).toPrecision(4))} ${imperial}`;
+  if (unit === '' && Math.abs(value) > 1e-4) return String(Number(value.toPrecision(4))).replace('-', '−');
+  return formatQuantity(unit === 'V' && Math.abs(value) < 5e-6 ? 0 : value, unit, 4);
+}
+
+/** Such as `27–39 Ω`, or `800 ps–1.2 ns`. */
+export function formatSpan(heading: Heading, from: number, to: number): string {
+  const [first, last] = [from, to].map((value) => formatCell(heading, value));
+  if (first === last) return first;
+  const [number, unit] = first.split(' ');
+  return `${unit === last.split(' ')[1] ? number : first}${from < 0 ? ' to ' : '–'}${last}`;
+}
+
+/** The distinct values of a column, ascending. */
+export function levelsOf({ data }: Column): number[] {
+  return [...new Set(data)].filter((value) => !Number.isNaN(value)).sort((a, b) => a - b);
+}
