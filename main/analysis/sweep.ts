@@ -1,6 +1,6 @@
 // The cases of a sweep: each is a single run, of which a row of figures is kept.
 
-import type { Design } from '../../projects/design/design.ts';
+import { CORNERS, type Design } from '../../projects/design/design.ts';
 import { probesOf } from '../../projects/design/probes.ts';
 import { describe, InputError } from '../../projects/design/problem.ts';
 import type { Quantity } from '../../projects/design/quantity.ts';
@@ -121,9 +121,11 @@ export function runCases(
   return results;
 }
 
-/** What `all` stands for: the models that a pin offers, a switch's two states, or the signal layers. */
+/** What `all` stands for: the corners, the models that a pin offers, a switch's two states, or the signal layers. */
 export function choicesOf(design: Design, library: Library, { path }: Variable): string[] {
   const [part, field] = [design.parts[path[1] as number], path.at(-1)];
+  if (path[0] === 'params') return [];
+  if (field === 'corner') return [...CORNERS];
   if (field === 'state') return ['on', 'off'];
   if (field === 'layer')
     return design.stackup?.layers.flatMap(({ type, name }) => (type === 'signal' && name ? [name] : [])) ?? [];

@@ -1,1 +1,28 @@
-export const SWEEP_TASKS = {};
+// What a worker thread does for a sweep.
+
+import type { Design } from '../../projects/design/design.ts';
+import { planSweep, type Plan } from '../../projects/design/sweep/plan.ts';
+import type { CaseResult, SweepSpec } from '../../projects/design/sweep/spec.ts';
+import { variablesOf } from '../../projects/design/variables.ts';
+import type { Library } from '../analysis/library.ts';
+import { choicesOf, runCases, type Batch } from '../analysis/sweep.ts';
+import { kernel } from './installation.ts';
+import { Progress } from './progress.ts';
+
+/** Short enough that other work, and a cancel, are not kept waiting. */
+const BATCH_SECONDS = 0.25;
+
+export const SWEEP_TASKS = {
+  planSweep: ({ design, library, spec }: { design: Design; library: Library; spec: SweepSpec }): Plan =>
+    planSweep(design, spec, (variable) => choicesOf(design, library, variable)),
+  sweepChoices: ({ design, library }: { design: Design; library: Library }): Record<string, string[]> =>
+    Object.fromEntries(
+      variablesOf(design).flatMap((each) =>
+        each.unit === undefined ? [[each.name, choicesOf(design, library, each)]] : [],
+      ),
+    ),
+  runCases({ batch, progress: shared }: { batch: Batch; progress: SharedArrayBuffer }): CaseResult[] {
+    const progress = new Progress(shared);
+    return runCases(kernel(), batch, BATCH_SECONDS, () => progress.report(0));
+  },
+};

@@ -1,7 +1,7 @@
 // From a sweep as it is asked for to the values of every case. The same request always gives the same cases.
 
 import { randomLcg, randomNormal, shuffler } from 'd3';
-import { CORNERS, type Design } from '../design.ts';
+import type { Design } from '../design.ts';
 import { InputError } from '../problem.ts';
 import type { Quantity } from '../quantity.ts';
 import { variableNamed, variablesOf, withValue, type Variable } from '../variables.ts';
@@ -28,7 +28,7 @@ export interface Plan {
 /** Of a range with no step, on a grid. */
 const GRID_POINTS = 11;
 
-/** `choicesOf` says what `all` means for a variable that is no corner. */
+/** `choicesOf` says what `all` means for a variable. */
 export function planSweep(design: Design, spec: SweepSpec, choicesOf: (variable: Variable) => string[]): Plan {
   const { vary, sampling = 'grid', samples = DEFAULT_SAMPLES, seed = 1 } = spec;
   if (vary.length === 0) throw new InputError('A sweep needs something to vary.');
@@ -79,8 +79,7 @@ export function planSweep(design: Design, spec: SweepSpec, choicesOf: (variable:
 }
 
 function everyChoice(variable: Variable, choicesOf: (variable: Variable) => string[]): Values {
-  const list =
-    variable.unit !== undefined ? [] : variable.path.at(-1) === 'corner' ? [...CORNERS] : choicesOf(variable);
+  const list = choicesOf(variable);
   if (list.length === 0)
     throw new InputError(`${variable.name} has no choices for "all" to stand for. List its values.`);
   return { kind: 'labels', list };

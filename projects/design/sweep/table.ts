@@ -63,3 +63,8 @@ export function formatSpan(heading: Heading, from: number, to: number): string {
 export function levelsOf({ data }: Column): number[] {
   return [...new Set(data)].filter((value) => !Number.isNaN(value)).sort((a, b) => a - b);
 }
+
+export function formatTimeLeft(seconds: number | undefined): string {
+  if (seconds === undefined) return '';
+  return `About ${seconds < 90 ? `${Math.ceil(seconds)} s` : seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`} left.`;
+}
