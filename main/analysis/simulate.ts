@@ -7,9 +7,10 @@ import { worstOf, type Verdict } from '../../projects/design/verdict.ts';
 import { CircuitError } from '../../solver-asm/host/circuit.ts';
 import { changeOnHalving, type Deviation } from '../../solver-asm/host/convergence.ts';
 import type { Kernel } from '../../solver-asm/host/kernel.ts';
+import { replay } from '../../solver-asm/host/recording.ts';
 import { chooseStep, STEP_TOLERANCE } from '../../solver-asm/host/step.ts';
 import { analyseTopology, type Network } from '../../solver-asm/host/topology.ts';
-import { gridFor, runTransient, type Extremes, type Grid } from '../../solver-asm/host/transient.ts';
+import { gridFor, runTransient, type Extremes, type Grid, type Listener } from '../../solver-asm/host/transient.ts';
 import { elaborate, type Elaboration } from './elaborate.ts';
 import type { Library } from './library.ts';
 import { unlimitedOvershoot } from './measure/overshoot.ts';
@@ -102,7 +103,7 @@ function solve(
   const { keep = false, density = keep, converge, onSamples, onProgress = () => {} } = options;
   const began = performance.now();
   const network = analyseTopology(circuit);
-  const { step, error } = chooseStep(kernel, network, stop, elaboration.step, () => onProgress(0));
+  const { step, error, recording } = chooseStep(kernel, network, stop, elaboration.step, () => onProgress(0));
   const grid = gridFor(stop, step);
   const waveforms = keep || converge ? allocate(probes.length, grid) : [];
 
@@ -111,7 +112,7 @@ function solve(
   const probed = probes.map(({ node, against }) => taps.between(node, against));
   const receivers = plan.receivers.map((listening) => new Receiver(listening, taps, step, density));
   const portion = converge ? 1 / 3 : 1;
-  const extremes = runTransient(kernel, network, grid, taps.nodes, (chunks, first) => {
+  const listen: Listener = (chunks, first) => {
     taps.take(chunks, first);
     for (const receiver of receivers) receiver.feed(first);
     waveforms.forEach((waveform, p) => waveform.set(probed[p].samples, first));
@@ -121,7 +122,10 @@ function solve(
       step,
     );
     onProgress((portion * first) / grid.steps);
-  });
+  };
+  const extremes = recording
+    ? replay(recording, taps.nodes, listen)
+    : runTransient(kernel, network, grid, taps.nodes, listen);
   const extremesOf = (tap: Tap): Extremes => taps.extremesOf(tap, extremes);
   for (const receiver of receivers) receiver.finish();
   const measured = receivers.map((receiver) =>

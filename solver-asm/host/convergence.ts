@@ -2,7 +2,7 @@
 
 import type { Kernel } from './kernel.ts';
 import type { Network } from './topology.ts';
-import { runTransient, type Grid } from './transient.ts';
+import { runTransient, type Extremes, type Grid } from './transient.ts';
 
 /** The worst over the nodes, as shares of the largest swing. */
 export interface Deviation {
@@ -52,21 +52,29 @@ export function changeOnHalving(
       onChunk(first / (2 * steps));
     },
   );
+  return deviationOf(
+    tallies,
+    2 * steps + 1,
+    nodes.map((node) => extremes[node]),
+  );
+}
+
+export function deviationOf(tallies: readonly Tally[], samples: number, extremes: readonly Extremes[]): Deviation {
   const worst = (of: (tally: Tally) => number): number => Math.max(0, ...tallies.map(of));
-  const swing = Math.max(0, ...nodes.map((node) => extremes[node].max - extremes[node].min));
+  const swing = Math.max(0, ...extremes.map(({ min, max }) => max - min));
   if (swing < LEAST_SWING) return { rms: 0, peak: 0 };
   return {
-    rms: Math.sqrt(worst(({ squares }) => squares) / (2 * steps + 1)) / swing,
+    rms: Math.sqrt(worst(({ squares }) => squares) / samples) / swing,
     peak: worst(({ peak }) => peak) / swing,
   };
 }
 
-interface Tally {
+export interface Tally {
   squares: number;
   peak: number;
 }
 
-function compare(coarse: Float32Array, fine: Float64Array, first: number, tally: Tally): void {
+export function compare(coarse: Float32Array | Float64Array, fine: Float64Array, first: number, tally: Tally): void {
   let { squares, peak } = tally;
   for (let k = 0; k < fine.length; k++) {
     const miss = Math.abs(fine[k] - 0.5 * (coarse[(first + k) >> 1] + coarse[(first + k + 1) >> 1]));

@@ -4,6 +4,7 @@
 import { stimuliOf, type Element, type Shape, type Stimulus } from './circuit.ts';
 import { changeOnHalving, record, type Deviation } from './convergence.ts';
 import type { Kernel } from './kernel.ts';
+import { changeBetween, recordAll, type Recording } from './recording.ts';
 import type { Network } from './topology.ts';
 import { gridFor, refuseOversize, totalDelay } from './transient.ts';
 
@@ -11,6 +12,7 @@ import { gridFor, refuseOversize, totalDelay } from './transient.ts';
 export const STEP_TOLERANCE: Deviation = { rms: 0.003, peak: 0.02 };
 /** A run of up to this many steps is over at once, and is held to a third of that. */
 const QUICK_STEPS = 100_000;
+const QUICK_AIM = 1 / 3;
 
 /** Halving removes three quarters of a second-order error, and half of the error at a corner. */
 const ERROR_PER_CHANGE = 1.5;
@@ -19,12 +21,16 @@ const MOST_TRIALS = 9;
 const TRIAL_STEPS = 2048;
 const MOST_TRIAL_STEPS = 200_000;
 const MOST_WATCHED = 48;
+/** Samples, over all nodes. */
+const MOST_RECORDED = 500_000;
 const ROUND_STEPS = [9, 8, 7, 6.25, 5.5, 5, 4.5, 4, 3.5, 3, 2.5, 2.25, 2, 1.8, 1.6, 1.4, 1.25, 1.1, 1];
 
 export interface StepChoice {
   readonly step: number;
   /** Estimated, on the trial. */
   readonly error: Deviation;
+  /** The run at that step, if the trial was all of it. */
+  readonly recording?: Recording;
 }
 
 /** With a `given` step, only estimates its error. */
@@ -40,6 +46,18 @@ export function chooseStep(
   let step = given ?? guess;
   const watched = spread(network.nodes.length);
 
+  // A short run is halved until it is good enough, and the last of these is the answer.
+  const fits = (at: number): boolean => stop / at <= Math.min(QUICK_STEPS, MOST_RECORDED / network.nodes.length);
+  let coarse: Recording | undefined;
+  while (given === undefined && stop <= 3 * span && fits(step / 2)) {
+    coarse ??= recordAll(kernel, network, gridFor(stop, step), onChunk);
+    const fine = recordAll(kernel, network, gridFor(stop, step / 2), onChunk);
+    const error = scaled(changeBetween(coarse, fine), ERROR_PER_CHANGE - 1);
+    const excess = excessOf(error) / QUICK_AIM;
+    if (excess <= 1) return { step: step / 2, error, recording: fine };
+    [step, coarse] = excess <= 16 ? [step / 2, fine] : [roundDown(step / 4), undefined];
+  }
+
   for (let trial = 1; ; trial++) {
     refuseOversize(network, gridFor(stop, step));
     const whole = stop <= 3 * span && stop / step <= MOST_TRIAL_STEPS;
@@ -47,12 +65,20 @@ export function chooseStep(
     const grid = gridFor(Math.min(rehearsal.stop, stop, MOST_TRIAL_STEPS * step), step);
     const waves = record(kernel, rehearsal.network, grid, watched, onChunk);
     const change = changeOnHalving(kernel, rehearsal.network, grid, watched, waves, onChunk);
-    const error = { rms: ERROR_PER_CHANGE * change.rms, peak: ERROR_PER_CHANGE * change.peak };
-    const excess = Math.max(error.rms / STEP_TOLERANCE.rms, error.peak / STEP_TOLERANCE.peak);
-    const aim = (stop / step) * Math.sqrt(3 * excess) <= QUICK_STEPS ? 1 / 3 : 1;
+    const error = scaled(change, ERROR_PER_CHANGE);
+    const excess = excessOf(error);
+    const aim = (stop / step) * Math.sqrt(excess / QUICK_AIM) <= QUICK_STEPS ? QUICK_AIM : 1;
     if (given !== undefined || excess <= aim || trial === MOST_TRIALS) return { step, error };
     step = roundDown(step * Math.min(0.99 - 0.05 * trial, Math.max(0.25, Math.sqrt(aim / excess))));
   }
+}
+
+function scaled({ rms, peak }: Deviation, factor: number): Deviation {
+  return { rms: factor * rms, peak: factor * peak };
+}
+
+function excessOf({ rms, peak }: Deviation): number {
+  return Math.max(rms / STEP_TOLERANCE.rms, peak / STEP_TOLERANCE.peak);
 }
 
 /** From 0 to 100%. Infinite if nothing moves. */

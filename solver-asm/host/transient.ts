@@ -8,7 +8,7 @@ import type { Network } from './topology.ts';
 export const MOST_STEPS = 2e9;
 /** Steps of delay that all the lines together may hold. */
 const MOST_DELAY_STEPS = 2e7;
-const CHUNK = 2048;
+export const CHUNK = 2048;
 
 export interface Grid {
   readonly step: number;
