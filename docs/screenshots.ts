@@ -22,6 +22,14 @@ try {
   await you.drag(await you.spot('Waveforms', 0.2, 0.5), await you.spot('Waveforms', 0.5, 0.5));
   await you.button('Cursors').click();
   await shoot('workbench');
+
+  await you.button('Series-terminated').click();
+  await page.getByRole('tab', { name: 'Sweep' }).click();
+  await you.button(/^Run \d+ cases/).click();
+  await page.getByText(/^Passes for/).waitFor();
+  await page.locator('[data-case]').nth(135).click();
+  await page.locator('[data-trace]').waitFor();
+  await shoot('sweep');
 } finally {
   await app.close();
   rmSync(home, { recursive: true });

@@ -7,10 +7,10 @@ import { InputError } from '../../../projects/design/problem.ts';
 import { describeTally, rulesOf, tallyOf } from '../../../projects/design/sweep/rules.ts';
 import type { SweepSpec } from '../../../projects/design/sweep/spec.ts';
 import {
+  countedLabels,
   formatCell,
   formatTimeLeft,
   resultNamed,
-  type Column,
   type Table,
 } from '../../../projects/design/sweep/table.ts';
 import { sensitivities } from '../../../projects/design/sweep/trends.ts';
@@ -92,18 +92,11 @@ async function run({ record, library, table, store }: Job, jobs: number): Promis
   }
 }
 
-/** Each distinct text of a column with the number of cases that have it, the commonest first. */
-function counted({ data, labels = [] }: Column): { text: string; cases: number }[] {
-  const counts = labels.map((text) => ({ text, cases: 0 }));
-  for (const label of data) if (label >= 0) counts[label].cases++;
-  return counts.sort((a, b) => b.cases - a.cases);
-}
-
 function conclude(table: Table, { json, strict }: SweepFlags): void {
   const [tally, rules, margin] = [tallyOf(table), rulesOf(table), resultNamed(table, 'margin')];
   const sensitivity = sensitivities(table, margin).map(({ name, swing, share }) => ({ name, swing, share }));
   const [reasons, warnings] = (['reason', 'warnings'] as const).map((name) =>
-    counted(resultNamed(table, name)).slice(0, 5),
+    countedLabels(resultNamed(table, name)).slice(0, 5),
   );
   if (json) printJson({ cases: table.count, ...tally, rules, sensitivity, reasons, warnings });
   else {

@@ -2,8 +2,9 @@
 
 import { randomLcg, randomNormal, shuffler } from 'd3';
 import type { Design } from '../design.ts';
-import { InputError } from '../problem.ts';
-import type { Quantity } from '../quantity.ts';
+import { InputError, listNames, quote } from '../problem.ts';
+import type { Params, Quantity } from '../quantity.ts';
+import { validateDesign } from '../validate.ts';
 import { variableNamed, variablesOf, withValue, type Variable } from '../variables.ts';
 import { DEFAULT_SAMPLES, MOST_CASES, MOST_VARIABLES, type Sampling, type SweepSpec } from './spec.ts';
 import type { Column, Heading, Table } from './table.ts';
@@ -50,22 +51,14 @@ export function planSweep(design: Design, spec: SweepSpec, choicesOf: (variable:
     const given =
       copied?.values ??
       (text.trim() === 'all' ? everyChoice(variable, choicesOf) : readValues(text, variable, design.params));
+    // What a pin offers depends on the pin and its file.
+    if (!vary.some((other) => /\.(file|component|pin)$/.test(other.name))) refuseUnknown(variable, given, choicesOf);
+    if (given.kind === 'labels') for (const label of new Set(given.list)) requireValid(design, variable, label);
     const values = sampling === 'grid' ? onGrid(given) : given;
     if (linked && before && sizeOf(values) !== sizeOf(before.values))
       throw new InputError(`${name} is linked to ${before.name}, so it needs as many values.`);
-    const written =
-      variable.unit === 'm'
-        ? /(in|mil|[mu µ]m)\w*(?![\d.])/.exec(
-            `${text} ${design.params?.[String(variable.current).slice(1, -1)] ?? variable.current}`,
-          )?.[1]
-        : undefined;
-    axes.push({
-      name: name.trim(),
-      variable,
-      values,
-      linked,
-      imperial: copied?.imperial ?? (written === 'in' || written === 'mil' ? written : undefined),
-    });
+    const imperial = copied?.imperial ?? imperialOf(text, variable, design.params);
+    axes.push({ name: name.trim(), variable, values, linked, imperial });
   }
   const count =
     sampling === 'grid'
@@ -78,11 +71,34 @@ export function planSweep(design: Design, spec: SweepSpec, choicesOf: (variable:
   return { sampling, count, seed, axes };
 }
 
+/** The unit that a length is written in, in `text` or else in the design, if that is not metric. */
+export function imperialOf(text: string, { unit, current }: Variable, params: Params | undefined): Heading['imperial'] {
+  const own = params?.[String(current).slice(1, -1)] ?? current;
+  const written = /\d\s*(in|mil|[cmuµ]?m)/i.exec(`${text} ${own}`)?.[1].toLowerCase();
+  return unit === 'm' && (written === 'in' || written === 'mil') ? written : undefined;
+}
+
 function everyChoice(variable: Variable, choicesOf: (variable: Variable) => string[]): Values {
   const list = choicesOf(variable);
   if (list.length === 0)
     throw new InputError(`${variable.name} has no choices for "all" to stand for. List its values.`);
   return { kind: 'labels', list };
+}
+
+function refuseUnknown(variable: Variable, values: Values, choicesOf: (variable: Variable) => string[]): void {
+  if (variable.unit !== undefined || values.kind !== 'labels') return;
+  const known = choicesOf(variable);
+  const stray = known.length > 0 ? values.list.find((label) => !known.includes(label)) : undefined;
+  if (stray !== undefined)
+    throw new InputError(`${variable.name} cannot be ${quote(stray)}. It can be ${listNames(known, 12)}.`);
+}
+
+function requireValid(design: Design, { name, path }: Variable, label: string): void {
+  try {
+    validateDesign(withValue(design, path, label));
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${name} cannot be ${quote(label)}. ${error.message}`) : error;
+  }
 }
 
 function sizeOf(values: Values): number {

@@ -23,7 +23,15 @@ export const sweepSpec = z.object({
 });
 
 export const sweepView = z.partial(
-  z.object({ spec: sweepSpec, id: z.number(), tab: z.string(), x: z.string(), y: z.string(), result: z.string() }),
+  z.object({
+    spec: sweepSpec,
+    id: z.number(),
+    tab: z.string(),
+    x: z.string(),
+    y: z.string(),
+    result: z.string(),
+    probe: z.string(),
+  }),
 );
 
 export type Varied = z.infer<typeof varied>;

@@ -68,3 +68,33 @@ export function formatTimeLeft(seconds: number | undefined): string {
   if (seconds === undefined) return '';
   return `About ${seconds < 90 ? `${Math.ceil(seconds)} s` : seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`} left.`;
 }
+
+/** The value as a design would have it, losing nothing. */
+export function asTyped(
+  { unit = '', labels, imperial }: Omit<Heading, 'name' | 'role'>,
+  value: number,
+): string | number {
+  if (labels) return labels[value];
+  if (imperial) return `${Number((value / METRES_IN[imperial]).toPrecision(9))} ${imperial}`;
+  return unit === '' ? Number(value.toPrecision(12)) : formatQuantity(value, unit, 12).replace('−', '-');
+}
+
+export function describeCase({ columns }: Table, row: number): string {
+  return columns
+    .flatMap((column) => (column.role === 'result' ? [] : [`${column.name} ${formatCell(column, column.data[row])}`]))
+    .join(', ');
+}
+
+/** The numeric results that some case has, the net's margin first. */
+export function measuredOf(table: Table): Column[] {
+  return [...new Set([resultNamed(table, 'margin'), ...table.columns])].filter(
+    ({ role, labels, data }) => role === 'result' && !labels && data.some(Number.isFinite),
+  );
+}
+
+/** Each text of a column with the number of cases that have it, the commonest first. */
+export function countedLabels({ data, labels = [] }: Column): { text: string; cases: number }[] {
+  const counts = labels.map((text) => ({ text, cases: 0 }));
+  for (const label of data) if (label >= 0) counts[label].cases++;
+  return counts.sort((a, b) => b.cases - a.cases);
+}

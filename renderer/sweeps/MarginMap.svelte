@@ -1,0 +1,136 @@
+<!-- Pass, fail and margin over two variables. Each cell is the worst of its cases. -->
+<script lang="ts">
+  import {
+    describeCase,
+    formatCell,
+    freeVariables,
+    OUTCOMES,
+    resultNamed,
+    type Table,
+  } from '../../projects/design/sweep/table.ts';
+  import { marginMap, type MapCell } from '../../projects/design/sweep/trends.ts';
+  import { MAP_COLOURS, mapFigure, type MapFigure } from '../figures/margin-map.ts';
+  import Pick from './Pick.svelte';
+  import type { Study } from './study.svelte.ts';
+  import View from './View.svelte';
+
+  const { study, table }: { study: Study; table: Table } = $props();
+  const variables = $derived(freeVariables(table));
+  const x = $derived(variables.find(({ name }) => name === study.view.x) ?? variables[0]);
+  const others = $derived(variables.filter((each) => each !== x));
+  const y = $derived(others.find(({ name }) => name === study.view.y) ?? others.at(0));
+  const rest = $derived(others.flatMap((each) => (each === y ? [] : [each.name])));
+  const map = $derived(marginMap(table, x, y));
+  const margin = $derived(resultNamed(table, 'margin'));
+  const longest = $derived(y ? Math.max(...map.upward.map((level) => formatCell(y, level).length)) : 0);
+
+  const describe = (cell: MapCell): string =>
+    `${describeCase(table, cell.case)}: ${OUTCOMES[cell.outcome]} ${formatCell(margin, cell.margin)}`;
+
+  function legendOf({ least, most, cells }: MapFigure): string[][] {
+    const { pass, fail, other } = MAP_COLOURS;
+    const volts = (value: number): string => formatCell(margin, Number(value.toPrecision(2)));
+    return [
+      ...(most > 0
+        ? [
+            [`+${volts(most)}`, pass[1]],
+            ['+0', pass[0]],
+          ]
+        : []),
+      ...(least < 0
+        ? [
+            ['−0', fail[0]],
+            [volts(least), fail[1]],
+          ]
+        : []),
+      ...(cells.some(({ fill }) => fill === other) ? [['No verdict', other]] : []),
+    ];
+  }
+</script>
+
+<View>
+  {#snippet settings()}
+    <Pick
+      label="Across"
+      names={variables.map(({ name }) => name)}
+      value={x.name}
+      onchange={(name) => study.look({ x: name })}
+    />
+    {#if y}<Pick
+        label="Up"
+        names={others.map(({ name }) => name)}
+        value={y.name}
+        onchange={(name) => study.look({ y: name })}
+      />{/if}
+    <span class="muted clip">
+      {rest.length > 0 ? `Worst over ${rest.join(', ')}. ` : ''}Click a cell for its waveform.
+    </span>
+  {/snippet}
+  {#snippet children(width, height)}
+    {@const box = {
+      left: 22 + 6.5 * longest,
+      top: 4,
+      right: width - 88,
+      bottom: y ? height - 24 : Math.min(90, height - 24),
+    }}
+    {@const figure = mapFigure(map, x, y, box)}
+    <svg role="img" aria-label="Margin map" {width} {height}>
+      {#each figure.cells as cell, index (index)}
+        <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions -->
+        <rect
+          class="cell"
+          data-case={cell.case}
+          x={cell.x}
+          y={cell.y}
+          width={cell.width}
+          height={cell.height}
+          fill={cell.fill}
+          onclick={(event) => study.pick(cell.case, event)}
+        >
+          <title>{describe(cell)}</title>
+        </rect>
+      {/each}
+      <path d={figure.crosses} stroke={MAP_COLOURS.ink} opacity="0.45" />
+      <path d={figure.boundary} stroke={MAP_COLOURS.ink} stroke-width="1.5" stroke-linecap="square" />
+      {#each figure.cells.filter((cell) => study.picked.includes(cell.case)) as cell (cell.case)}
+        <rect class="picked" x={cell.x} y={cell.y} width={cell.width} height={cell.height} stroke={MAP_COLOURS.ink} />
+      {/each}
+      {#each figure.across as { at, label }, index (index)}<text x={at} y={box.bottom + 15} text-anchor="middle">
+          {label}
+        </text>{/each}
+      {#each figure.upward as { at, label }, index (index)}<text
+          x={box.left - 6}
+          y={at}
+          text-anchor="end"
+          dominant-baseline="central"
+        >
+          {label}
+        </text>{/each}
+      <g transform="translate({box.right + 10} {box.top})">
+        <text y="9">Margin</text>
+        {#each legendOf(figure) as [label, fill], index (index)}
+          <rect y={16 + 17 * index} width="9" height="13" {fill} />
+          <text x="13" y={27 + 17 * index}>{label}</text>
+        {/each}
+      </g>
+    </svg>
+  {/snippet}
+</View>
+
+<style>
+  .cell {
+    cursor: pointer;
+    shape-rendering: crispEdges;
+  }
+  .cell:hover {
+    opacity: 0.7;
+  }
+  path,
+  .picked {
+    fill: none;
+    pointer-events: none;
+  }
+  .picked {
+    stroke-width: 3;
+  }
+</style>
