@@ -9,7 +9,7 @@
   import { traceColour } from '../waveforms/colours.ts';
   import { attempt } from '../workspace/notices.svelte.ts';
   import CaseWaves from './CaseWaves.svelte';
-  import Pick from './Pick.svelte';
+  import NamePicker from './NamePicker.svelte';
   import { probeShown } from './probe.ts';
   import type { Study } from './study.svelte.ts';
 
@@ -22,7 +22,12 @@
 
 <section aria-label="Picked case">
   <div class="tools">
-    <Pick label="Probe" names={probesOf(entry.design)} value={probe} onchange={(name) => study.look({ probe: name })} />
+    <NamePicker
+      label="Probe"
+      names={probesOf(entry.design)}
+      value={probe}
+      onchange={(name) => study.look({ probe: name })}
+    />
     <span class="spacer"></span>
     <button class="primary" onclick={() => attempt(() => study.apply(table, study.picked[study.picked.length - 1]))}>
       Apply to design

@@ -3,7 +3,7 @@
   import type { Rule } from '../../projects/design/sweep/rules.ts';
   import { countedLabels, formatCell, measuredOf, resultNamed, type Table } from '../../projects/design/sweep/table.ts';
   import { sensitivities } from '../../projects/design/sweep/trends.ts';
-  import Pick from './Pick.svelte';
+  import NamePicker from './NamePicker.svelte';
   import type { Study } from './study.svelte.ts';
 
   const { study, table, rules }: { study: Study; table: Table; rules: Rule[] } = $props();
@@ -44,7 +44,7 @@
   {/if}
   <div class="heading">
     <h3>Sensitivity</h3>
-    <Pick
+    <NamePicker
       label="Result"
       names={results.map(({ name }) => name)}
       value={result.name}

@@ -10,7 +10,7 @@
   } from '../../projects/design/sweep/table.ts';
   import { marginMap, type MapCell } from '../../projects/design/sweep/trends.ts';
   import { MAP_COLOURS, mapFigure, type MapFigure } from '../figures/margin-map.ts';
-  import Pick from './Pick.svelte';
+  import NamePicker from './NamePicker.svelte';
   import type { Study } from './study.svelte.ts';
   import View from './View.svelte';
 
@@ -50,13 +50,13 @@
 
 <View>
   {#snippet settings()}
-    <Pick
+    <NamePicker
       label="Across"
       names={variables.map(({ name }) => name)}
       value={x.name}
       onchange={(name) => study.look({ x: name })}
     />
-    {#if y}<Pick
+    {#if y}<NamePicker
         label="Up"
         names={others.map(({ name }) => name)}
         value={y.name}

@@ -5,7 +5,7 @@
   import { measuredOf, resultNamed, type Table } from '../../projects/design/sweep/table.ts';
   import { trendFigure, type TrendFigure } from '../figures/trend.ts';
   import Filter from './Filter.svelte';
-  import Pick from './Pick.svelte';
+  import NamePicker from './NamePicker.svelte';
   import type { Study } from './study.svelte.ts';
   import View from './View.svelte';
 
@@ -29,13 +29,13 @@
 
 <View>
   {#snippet settings()}
-    <Pick
+    <NamePicker
       label="Result"
       names={results.map(({ name }) => name)}
       value={y.name}
       onchange={(result) => study.look({ result })}
     />
-    <Pick
+    <NamePicker
       label="Across"
       names={variables.map(({ name }) => name)}
       value={x.name}

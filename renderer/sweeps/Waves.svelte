@@ -7,7 +7,7 @@
   import type { Overlaid } from '../waveforms/Overlay.svelte';
   import CaseWaves from './CaseWaves.svelte';
   import Filter from './Filter.svelte';
-  import Pick from './Pick.svelte';
+  import NamePicker from './NamePicker.svelte';
   import { probeShown } from './probe.ts';
   import type { Study } from './study.svelte.ts';
   import View from './View.svelte';
@@ -36,7 +36,12 @@
 
 <View>
   {#snippet settings()}
-    <Pick label="Probe" names={probesOf(entry.design)} value={probe} onchange={(name) => study.look({ probe: name })} />
+    <NamePicker
+      label="Probe"
+      names={probesOf(entry.design)}
+      value={probe}
+      onchange={(name) => study.look({ probe: name })}
+    />
     <Filter {study} {table} />
     <span class="muted clip">
       {rows.length} of {all.length.toLocaleString('en')} cases, from the best margin to the worst. Dashed ones fail.
