@@ -1,0 +1,101 @@
+// Finds places for the parts that a change adds to a drawing.
+
+import { GROUND, type Design, type Part, type Placement } from '../../../projects/design/design.ts';
+import { place } from '../../../projects/design/edits.ts';
+import { CHARACTER_WIDTH, placementsOf } from './arrange.ts';
+import { draw, drawPart, type DrawnPart, type DrawnPin } from './drawing.ts';
+import { boxAround, cornersOf, type Box } from './geometry.ts';
+
+type Places = Record<string, Placement>;
+
+/** Grid units: the room that a series part takes, and how far from its pin a part may be put. */
+const [GAP, REACH] = [9, 40];
+
+/** A drawing that was arranged automatically is arranged again. One that a person laid out keeps its shape. */
+export function withNewPartsPlaced(before: Design, after: Design): Design {
+  const given = placementsOf(before);
+  const added = after.parts.filter(({ id }) => !Object.hasOwn(given, id));
+  if (added.length === 0) return after;
+  const automatic = placementsOf({ ...before, layout: undefined });
+  const key = ({ x, y, rotation = 0 }: Placement): string => [x, y, rotation].join();
+  if (before.parts.every(({ id }) => key(given[id]) === key(automatic[id])))
+    return place(after, placementsOf({ ...after, layout: undefined }));
+
+  const places: Places = Object.fromEntries(
+    after.parts.flatMap(({ id }) => (Object.hasOwn(given, id) ? [[id, given[id]]] : [])),
+  );
+  const placed = (): Design => ({
+    ...after,
+    parts: after.parts.filter(({ id }) => Object.hasOwn(places, id)),
+    layout: { parts: places },
+  });
+  const pinsOn = (net: string): DrawnPin[] =>
+    net === GROUND ? [] : draw(placed()).parts.flatMap(({ pins }) => pins.filter((pin) => pin.net === net));
+  const oldNets = new Set(before.parts.flatMap(({ nets }) => nets));
+  const inSeries = added.flatMap((part) => {
+    const feed = oldNets.has(part.nets[0]) ? undefined : pinsOn(part.nets[0]).at(0);
+    return feed ? [{ part, feed }] : [];
+  });
+  inSeries.forEach(({ part, feed }, leg) => {
+    const way = feed.outward.x || 1;
+    if (leg === 0)
+      for (const [id, at] of Object.entries(places))
+        if (id !== feed.part && way * (at.x - feed.x) > 0) places[id] = { ...at, x: at.x + way * GAP };
+    places[part.id] = freeNear(placed(), part, { x: feed.x + 5 * way, y: feed.y, rotation: way > 0 ? 0 : 180 }, false);
+  });
+  // A source hangs from its resistor, so it comes after it.
+  const shunts = added.filter(({ id }) => !Object.hasOwn(places, id));
+  for (const part of shunts.sort((a, b) => Number(a.type === 'source') - Number(b.type === 'source'))) {
+    const anchor = part.nets.flatMap((net) => pinsOn(net).sort((a, b) => b.x - a.x)).at(0) ?? {
+      x: 0,
+      y: 0,
+      outward: { x: 0, y: 1 },
+    };
+    const { x, y, outward } = anchor;
+    const wanted: Placement = { x: x + 2 * outward.x, y: y + 5, rotation: part.type === 'source' ? 0 : 90 };
+    places[part.id] = freeNear(placed(), part, wanted, true);
+  }
+  return place(after, places);
+}
+
+/** The symbol with its pins, its captions, and any ground that hangs from it. */
+export function footprintOf({ box, pins, captions }: DrawnPart): Box[] {
+  const texts = captions.map(({ x, y, text, anchor }) => {
+    const width = CHARACTER_WIDTH * text.length;
+    const left = anchor === 'start' ? x : x - width / 2;
+    return { left, right: left + width, top: y - 0.5, bottom: y + 0.5 };
+  });
+  const grounds = pins.flatMap(({ net, x, y, outward }) =>
+    net === GROUND
+      ? [
+          boxAround([
+            { x: x + outward.x - 1, y },
+            { x: x + outward.x + 1, y: y + (outward.y < 0 ? -2 : 2) },
+          ]),
+        ]
+      : [],
+  );
+  return [boxAround([...cornersOf(box), ...pins]), ...texts, ...grounds];
+}
+
+export function overlap(a: Box, b: Box, room = 0): boolean {
+  return a.left < b.right + room && b.left < a.right + room && a.top < b.bottom + room && b.top < a.bottom + room;
+}
+
+function freeNear(design: Design, part: Part, wanted: Placement, offWires: boolean): Placement {
+  const { parts, wires, bounds } = draw(design);
+  const stretches = wires.flatMap(({ points }) => points.slice(1).map((point, k) => boxAround([points[k], point])));
+  const taken = [...parts.flatMap(footprintOf), ...(offWires ? stretches : [])];
+  const spots = Array.from({ length: (2 * REACH + 1) * REACH }, (_, k) => ({
+    dx: (k % (2 * REACH + 1)) - REACH,
+    dy: Math.floor(k / (2 * REACH + 1)),
+  }));
+  const cost = ({ dx, dy }: (typeof spots)[number]): number => Math.abs(dx) * (offWires ? 1 : 4) + 2 * dy;
+  const free = spots
+    .sort((a, b) => cost(a) - cost(b))
+    .map(({ dx, dy }) => ({ ...wanted, x: wanted.x + dx, y: wanted.y + dy }))
+    .find((at) =>
+      footprintOf(drawPart(part, at, design.params)).every((box) => !taken.some((other) => overlap(box, other, 0.8))),
+    );
+  return free ?? { ...wanted, y: Math.ceil(bounds.bottom) + 6 };
+}
