@@ -64,10 +64,11 @@ class Draft {
     this.changes++;
   }
 
-  newNet(name: string): string {
+  /** With no name, one of those that the editor makes up and does not show. */
+  newNet(name?: string): string {
     const taken = new Set(netsOf(this.design));
-    let net = name.slice(0, 190);
-    for (let copy = 2; taken.has(net); copy++) net = `${name.slice(0, 190)}${copy}`;
+    let net = name ?? 'n1';
+    for (let copy = 2; taken.has(net); copy++) net = `${name ?? 'n'}${copy}`;
     return net;
   }
 
@@ -118,7 +119,7 @@ function addSeries(draft: Draft, { legs }: Survey, value: number): string {
   for (const { feed, series } of legs) {
     if (series !== undefined) draft.retune(series, value);
     else {
-      const [part, inner] = [draft.part(feed.part), draft.newNet(`${feed.net}_drv`)];
+      const [part, inner] = [draft.part(feed.part), draft.newNet()];
       draft.put({ ...part, nets: part.nets.map((name) => (name === feed.net ? inner : name)) });
       draft.add('resistor', [inner, feed.net], value);
     }
@@ -162,7 +163,7 @@ function terminate(draft: Draft, net: Survey, end: Terminator): string {
   } else if (end.scheme === 'ac') {
     const [at, to = GROUND] = ends;
     const old = sparesOn('capacitor', to).at(0);
-    const middle = old?.nets.find((name) => name !== to) ?? draft.newNet(`${at}_ac`);
+    const middle = old?.nets.find((name) => name !== to) ?? draft.newNet();
     fit('resistor', [at, middle], end.ohms);
     fit('capacitor', [middle, to], end.farads);
     title = `AC ${ohms(end.ohms)} and ${formatQuantity(end.farads, 'F')}${ends.length > 1 ? ' across the pair' : ''}`;

@@ -4,21 +4,23 @@ import { GROUND, type Design, type Part, type Placement } from '../../../project
 import { place } from '../../../projects/design/edits.ts';
 import { CHARACTER_WIDTH, placementsOf } from './arrange.ts';
 import { draw, drawPart, type DrawnPart, type DrawnPin } from './drawing.ts';
-import { boxAround, cornersOf, type Box } from './geometry.ts';
+import { boxAround, cornersOf, type Box, type Point } from './geometry.ts';
 
 type Places = Record<string, Placement>;
 
 /** Grid units: the room that a series part takes, and how far from its pin a part may be put. */
 const [GAP, REACH] = [9, 40];
 
-/** A drawing that was arranged automatically is arranged again. One that a person laid out keeps its shape. */
+/** The drawing opens up to take the parts. If nobody has laid it out, one that loses parts or has pairs is arranged anew. */
 export function withNewPartsPlaced(before: Design, after: Design): Design {
   const given = placementsOf(before);
   const added = after.parts.filter(({ id }) => !Object.hasOwn(given, id));
   if (added.length === 0) return after;
   const automatic = placementsOf({ ...before, layout: undefined });
   const key = ({ x, y, rotation = 0 }: Placement): string => [x, y, rotation].join();
-  if (before.parts.every(({ id }) => key(given[id]) === key(automatic[id])))
+  const loses = after.parts.length - added.length < before.parts.length;
+  const paired = before.parts.some(({ type, nets }) => type === 'buffer' && nets.length > 1);
+  if ((loses || paired) && before.parts.every(({ id }) => key(given[id]) === key(automatic[id])))
     return place(after, placementsOf({ ...after, layout: undefined }));
 
   const places: Places = Object.fromEntries(
@@ -36,24 +38,34 @@ export function withNewPartsPlaced(before: Design, after: Design): Design {
     const feed = oldNets.has(part.nets[0]) ? undefined : pinsOn(part.nets[0]).at(0);
     return feed ? [{ part, feed }] : [];
   });
+  /** Moves all that lies beyond `x` further along `way`. */
+  const makeRoom = (x: number, way: number, room: number): void => {
+    for (const [id, at] of Object.entries(places))
+      if (way * (at.x - x) > 0) places[id] = { ...at, x: at.x + way * room };
+  };
   inSeries.forEach(({ part, feed }, leg) => {
     const way = feed.outward.x || 1;
-    if (leg === 0)
-      for (const [id, at] of Object.entries(places))
-        if (id !== feed.part && way * (at.x - feed.x) > 0) places[id] = { ...at, x: at.x + way * GAP };
+    if (leg === 0) makeRoom(feed.x, way, GAP);
     places[part.id] = freeNear(placed(), part, { x: feed.x + 5 * way, y: feed.y, rotation: way > 0 ? 0 : 180 }, false);
   });
-  // A source hangs from its resistor, so it comes after it.
   const shunts = added.filter(({ id }) => !Object.hasOwn(places, id));
-  for (const part of shunts.sort((a, b) => Number(a.type === 'source') - Number(b.type === 'source'))) {
-    const anchor = part.nets.flatMap((net) => pinsOn(net).sort((a, b) => b.x - a.x)).at(0) ?? {
-      x: 0,
-      y: 0,
-      outward: { x: 0, y: 1 },
-    };
-    const { x, y, outward } = anchor;
-    const wanted: Placement = { x: x + 2 * outward.x, y: y + 5, rotation: part.type === 'source' ? 0 : 90 };
-    places[part.id] = freeNear(placed(), part, wanted, true);
+  const sources = shunts.filter(({ type }) => type === 'source');
+  /** For each net, the point of its wire that parts hang from. */
+  const taps = new Map<string, Point>();
+  for (const part of shunts.filter((each) => !sources.includes(each))) {
+    const [net, other] = part.nets;
+    const { x, y, outward } = pinsOn(net)
+      .sort((a, b) => b.x - a.x)
+      .at(0) ?? { x: 0, y: 0, outward: { x: 0, y: 1 } };
+    // A receiver steps back, and the part hangs from the wire where its pin was.
+    if (outward.x < 0 && !taps.has(net)) makeRoom(x, 1, GAP - 1);
+    const tap = taps.get(net) ?? { x: outward.x > 0 ? x + 2 : x, y: outward.x === 0 ? y - 1 : y };
+    taps.set(net, tap);
+    const source = sources.find(({ nets }) => nets[0] === other);
+    const wanted: Placement = { x: tap.x, y: tap.y + (source ? -5 : 5), rotation: source ? 270 : 90 };
+    const at = (places[part.id] = freeNear(placed(), part, wanted, true));
+    if (source && !Object.hasOwn(places, source.id))
+      places[source.id] = freeNear(placed(), source, { x: at.x - 7, y: at.y - 4, rotation: 90 }, true);
   }
   return place(after, places);
 }

@@ -9,10 +9,13 @@ import { applyRemedy, describeOutcome, isAsItIs } from '../../../projects/design
 import { validateDesign } from '../../../projects/design/validate.ts';
 import { draw } from '../../../renderer/figures/schematic/drawing.ts';
 import { footprintOf, overlap, withNewPartsPlaced } from '../../../renderer/figures/schematic/insert.ts';
-import { ibisFile, model, ramp, resistive } from '../../support/ibis.ts';
-import { input, logic, near, NS, output, receiver, spec } from '../../support/judging.ts';
+import { ibisFile, model, pushPull, ramp, resistive } from '../../support/ibis.ts';
+import { input, logic, near, NS, receiver, spec } from '../../support/judging.ts';
 import { buffer, capacitor, line, pwl, refusal, resistor, supply, textFile } from '../../support/simulation.ts';
 
+/** A ramp covers 60% of the swing into 50 Ω. */
+const output = (own: string, type: string, name: string, ohms: number) =>
+  model(`${type}\n${own}`, `${pushPull(ohms)}\n${ramp(0.3 * NS, (0.6 * 3 * 50) / (50 + ohms))}`, { name });
 const MODELS = [
   input(),
   output('', 'Output', 'OUT', 15),
@@ -34,7 +37,7 @@ const source = [logic('V1', 's', '0101', 20 * NS), resistor('Rd', 's', 'a', 15)]
 const driver = (name = 'OUT', net = 'a', id = 'U1') => buffer(id, net, { model: name, drive });
 
 function bench(parts, more = {}, wanted?: string) {
-  const design = validateDesign({ format: 1, parts, run: { stop: 80 * NS }, ...more });
+  const design = validateDesign({ format: 1, parts, run: { stop: 80 * NS, step: 2e-11 }, ...more });
   const net = survey(kernel(), design, library, wanted, never);
   const rated = (remedy) => rate(kernel(), design, library, net, remedy, never);
   return {
@@ -62,8 +65,12 @@ describe('a 15 Ω driver on an open 50 Ω line gets about 35 Ω in series', () =
   ])('%s', async (_name, parts, said) => {
     const { candidates, assumptions } = await bench(parts, { probes: ['b'] }).search();
     expect(candidates[0]).toMatchObject({ title: expect.stringMatching(/^Series 3[36] Ω$/), pass: true, added: 1 });
-    // The first wave doubles at the open end, to 2·50/65 of the swing.
-    expect(candidates.find(isAsItIs)).toMatchObject({ pass: false, ringing: near(100 / 65 - 1, 2) });
+    // Each edge overshoots by the driver's reflection, and adds to what five round trips leave of the last.
+    const reflection = (50 - 15) / (50 + 15);
+    expect(candidates.find(isAsItIs)).toMatchObject({
+      pass: false,
+      ringing: near(reflection / (1 - reflection ** 5), 2),
+    });
     expect(assumptions.join('\n')).toMatch(said);
   });
 
@@ -111,8 +118,8 @@ test('a terminator that is there is retuned, or replaced along with a supply tha
     supply('V1', 'v', 1.5),
   ]);
   expect(rest({ scheme: 'ac', ohms: 51, farads: 1e-10 })).toEqual([
-    resistor('R2', 'b', 'b_ac', '51 Ω'),
-    capacitor('C1', 'b_ac', '0', '100 pF'),
+    resistor('R2', 'b', 'n1', '51 Ω'),
+    capacitor('C1', 'n1', '0', '100 pF'),
   ]);
 });
 
