@@ -54,5 +54,7 @@ export function endFamilies(net: Survey, series: Series, schemes: readonly Schem
       ...[...new Set(farads)].map((each) => row(load / 2, 3 * load, (ohms) => ({ scheme: 'ac', ohms, farads: each }))),
     ];
   }
-  return families.filter(([{ end }]) => end && schemes.includes(end.scheme));
+  const wanted = families.filter(([{ end }]) => end && schemes.includes(end.scheme));
+  if (net.branches.length === 0 || output !== 'push-pull') return wanted;
+  return [...wanted, ...wanted.map((family) => family.map((recipe) => ({ ...recipe, everyEnd: true })))];
 }

@@ -33,8 +33,8 @@ export interface NetLayout {
   /** Of the net's lines; 50 Ω if it has none. */
   z0: number;
   delay: number;
-  /** Other branches end far from the one that is terminated. */
-  branched: boolean;
+  /** Of a single-ended net: where its other long branches end. */
+  branches: string[];
 }
 
 /** A series resistor belongs to the driver within this share of the net's delay. */
@@ -110,7 +110,12 @@ export function layoutOf(design: Design, elaboration: Elaboration, driver: strin
   });
 
   const ends = legs.map(({ end }) => end);
-  const terminators = ends.flatMap((end) =>
+  const tips = listeners.filter(
+    ({ nets: [net] }) =>
+      !ends.includes(net) && delayTo(net) > delay / 2 && on(net).filter(({ type }) => type === 'line').length === 1,
+  );
+  const branches = [...new Set(tips.map(({ nets }) => nets[0]))].filter(() => legs.length === 1);
+  const terminators = [...ends, ...branches].flatMap((end) =>
     on(end).flatMap((part) => {
       if (part.type !== 'resistor' || legs.some(({ series }) => series === part.id) || internal.includes(part.id))
         return [];
@@ -122,10 +127,6 @@ export function layoutOf(design: Design, elaboration: Elaboration, driver: strin
   const impedances = elaboration.lines
     .filter(({ id }) => members.some((part) => part.id === id))
     .map((line) => ('z0' in line ? line.z0 : Math.sqrt(line.rlgc.l[0][0] / line.rlgc.c[0][0])));
-  const tips = listeners.filter(
-    ({ nets: [net] }) =>
-      !ends.includes(net) && delayTo(net) > delay / 2 && on(net).filter(({ type }) => type === 'line').length === 1,
-  );
   return {
     legs,
     members: members.map(({ id }) => id),
@@ -138,6 +139,6 @@ export function layoutOf(design: Design, elaboration: Elaboration, driver: strin
     )?.volts,
     z0: impedances.length > 0 ? impedances.reduce((a, b) => a + b) / impedances.length : 50,
     delay,
-    branched: tips.length > 0,
+    branches,
   };
 }

@@ -18,6 +18,8 @@ export type Terminator =
 export interface Recipe {
   series?: number;
   end?: Terminator;
+  /** The terminator goes on every long branch, and not only the longest. */
+  everyEnd?: boolean;
   drive?: string;
   odt?: Survey['odts'][number];
 }
@@ -90,7 +92,7 @@ class Draft {
   }
 }
 
-export function propose(design: Design, net: Survey, { series, end, drive, odt }: Recipe): Proposal {
+export function propose(design: Design, net: Survey, { series, end, everyEnd, drive, odt }: Recipe): Proposal {
   const draft = new Draft(design);
   const steps: [Scheme, string][] = [];
   const step = (scheme: Scheme, make: () => string): void => {
@@ -104,7 +106,7 @@ export function propose(design: Design, net: Survey, { series, end, drive, odt }
   };
   if (drive !== undefined) step('drive', () => setModel([net.driver], drive));
   if (series !== undefined) step('series', () => addSeries(draft, net, series));
-  if (end) step(end.scheme, () => terminate(draft, net, end));
+  if (end) step(end.scheme, () => terminate(draft, net, end, everyEnd ? net.branches : []));
   if (odt) step('odt', () => setModel(odt.parts, odt.model));
   const { remedy } = draft;
   return {
@@ -128,7 +130,7 @@ function addSeries(draft: Draft, { legs }: Survey, value: number): string {
   return `Series ${ohms(value)}${retuned.length > 0 ? ` (${retuned.join(', ')})` : legs.length > 1 ? ' in each leg' : ''}`;
 }
 
-function terminate(draft: Draft, net: Survey, end: Terminator): string {
+function terminate(draft: Draft, net: Survey, end: Terminator, branches: string[]): string {
   const ends = net.legs.map((leg) => leg.end);
   const spare = new Set(net.terminators);
   const kept: string[] = [];
@@ -155,26 +157,30 @@ function terminate(draft: Draft, net: Survey, end: Terminator): string {
   let title: string;
   if (end.scheme === 'thevenin') {
     const supply = rail(net.top);
-    for (const at of ends) {
+    for (const at of [...ends, ...branches]) {
       fit('resistor', [at, supply.net], end.up);
       fit('resistor', [at, GROUND], end.down);
     }
     title = `Thevenin ${ohms(end.up)} to ${supply.name}, ${ohms(end.down)} to ground`;
   } else if (end.scheme === 'ac') {
-    const [at, to = GROUND] = ends;
-    const old = sparesOn('capacitor', to).at(0);
-    const middle = old?.nets.find((name) => name !== to) ?? draft.newNet();
-    fit('resistor', [at, middle], end.ohms);
-    fit('capacitor', [middle, to], end.farads);
+    const [first, to = GROUND] = ends;
+    for (const at of [first, ...branches]) {
+      const inner = sparesOn('resistor', at).flatMap(({ nets }) => nets.filter((name) => name !== at && name !== to));
+      const middle = inner.find((name) => sparesOn('capacitor', name, to).length > 0) ?? draft.newNet();
+      fit('resistor', [at, middle], end.ohms);
+      fit('capacitor', [middle, to], end.farads);
+    }
     title = `AC ${ohms(end.ohms)} and ${formatQuantity(end.farads, 'F')}${ends.length > 1 ? ' across the pair' : ''}`;
   } else if (end.volts === undefined) {
     fit('resistor', ends, end.ohms);
     title = `Parallel ${ohms(end.ohms)} across the pair`;
   } else {
     const to = rail(end.volts);
-    for (const at of ends) fit('resistor', [at, to.net], end.ohms);
+    for (const at of [...ends, ...branches]) fit('resistor', [at, to.net], end.ohms);
     title = `${net.output === 'sink' ? 'Pull-up' : 'Parallel'} ${ohms(end.ohms)} to ${to.name}`;
   }
+
+  if (branches.length > 0) title += ` at ${branches.length + 1} ends`;
 
   for (const id of spare) draft.remove(id);
   for (const { net: name, source } of net.rails) {

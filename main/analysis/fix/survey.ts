@@ -96,7 +96,6 @@ export function survey(
     layout.internal.length > 0 &&
       `${layout.internal.join(' and ')} is taken as the output resistance of ${driver}, and is left alone.`,
     ...describeAssumed(heard.map((id) => [id, typ.limits[id]])),
-    layout.branched && `The net branches, and only its farthest end, ${ends.map(quote).join(' and ')}, is terminated.`,
     ...design.parts.map(
       (part) =>
         part.type === 'buffer' &&

@@ -69,7 +69,7 @@ describe('a 15 Ω driver on an open 50 Ω line gets about 35 Ω in series', () =
     const reflection = (50 - 15) / (50 + 15);
     expect(candidates.find(isAsItIs)).toMatchObject({
       pass: false,
-      ringing: near(reflection / (1 - reflection ** 5), 2),
+      ringing: near(parts.includes(step) ? reflection : reflection / (1 - reflection ** 5), 2),
     });
     expect(assumptions.join('\n')).toMatch(said);
   });
@@ -134,6 +134,13 @@ test('a pair is terminated across, in twice the impedance of a leg', async () =>
   const across = candidates.find(({ title }) => title.endsWith('across the pair'));
   expect(across.remedy.parts).toEqual([resistor('R1', 'b', 'd', '100 Ω')]);
   expect(across.power.high).toBeCloseTo(9 / 130, 4);
+});
+
+test('a star is terminated at both ends', async () => {
+  const arms = [line('T2', 'b', 'c', 100, 2 * NS), line('T3', 'b', 'd', 100, 3 * NS)];
+  const parts = [driver(), trace, ...arms, receiver('c'), receiver('d', {}, 'U3')];
+  const [best] = (await bench(parts).search({ schemes: ['parallel'] })).candidates;
+  expect(best).toMatchObject({ title: 'Parallel 100 Ω to 1.5 V at 2 ends', pass: true, ringing: near(0, 2) });
 });
 
 test('an open drain gets a pull-up that meets its rise time', async () => {
