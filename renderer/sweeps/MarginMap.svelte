@@ -74,7 +74,7 @@
       bottom: y ? height - 24 : Math.min(90, height - 24),
     }}
     {@const figure = mapFigure(map, x, y, box)}
-    <svg role="img" aria-label="Margin map" {width} {height}>
+    <svg role="img" aria-label="Margin map: {x.name} across{y ? `, ${y.name} up` : ''}" {width} {height}>
       {#each figure.cells as cell, index (index)}
         <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions -->
         <rect

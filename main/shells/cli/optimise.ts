@@ -17,6 +17,7 @@ import { InputError } from '../../../projects/design/problem.ts';
 import { verdictWord } from '../../../projects/design/verdict.ts';
 import type { Library } from '../../analysis/library.ts';
 import { writeDesign } from '../../formats/design/json.ts';
+import { withNewPartsPlaced } from '../../report/layout.ts';
 import { loadDesignFile } from '../../workbench/design-file.ts';
 import { isProjectPath, refuseOverwriting, refuseProjectPath, writeWhole } from '../../workbench/files.ts';
 import { findFixes } from '../../workbench/fix.ts';
@@ -56,7 +57,9 @@ export async function optimise(file: string, flags: OptimiseFlags): Promise<void
   const chosen = candidates.at((pick ?? 1) - 1);
   if (!chosen) throw new InputError(`--pick is ${pick}, and there are only ${candidates.length} candidates.`);
   const withheld = keeps && !chosen.pass && pick === undefined;
-  const written = keeps && !withheld ? subject.keep(applyRemedy(subject.design, chosen.remedy)) : [];
+  const { design } = subject;
+  const fixed = applyRemedy(design, chosen.remedy);
+  const written = keeps && !withheld ? subject.keep(design.layout ? withNewPartsPlaced(design, fixed) : fixed) : [];
 
   if (flags.json) printJson({ pass: candidates[0].pass, outcome: describeOutcome(result), ...result, written });
   else print(...describeResult(result), ...written.map((path) => `Wrote ${path}`));

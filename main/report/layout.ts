@@ -1,0 +1,3 @@
+// Placing the parts that a change adds to a schematic, for callers that have no window.
+
+export { withNewPartsPlaced } from '../../renderer/figures/schematic/insert.ts';
