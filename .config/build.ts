@@ -1,6 +1,7 @@
-// Builds everything into dist/: the solver, the three Node entry points, the window and the examples.
+// Builds everything into dist/: the solver, the three Node entry points, the window, the examples and the fonts.
 
 import { chmodSync, cpSync, rmSync } from 'node:fs';
+import { basename } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import asc from 'assemblyscript/asc';
 import { build } from 'vite';
@@ -48,3 +49,6 @@ await build({
 });
 
 cpSync('projects/examples', 'dist/examples', { recursive: true, filter: (path) => !path.includes('characterise') });
+
+for (const file of ['ttf/DejaVuSansCondensed.ttf', 'ttf/DejaVuSansCondensed-Bold.ttf', 'LICENSE'])
+  cpSync(`node_modules/dejavu-fonts-ttf/${file}`, `dist/fonts/${basename(file)}`);

@@ -1,0 +1,91 @@
+// The sections of waveforms and of eyes.
+
+import { probesOf } from '../../../projects/design/probes.ts';
+import { formatQuantity } from '../../../projects/design/units.ts';
+import { CHECKS } from '../../../projects/design/verdict.ts';
+import { confined } from '../../../renderer/figures/axis.ts';
+import { levelsOf, timeAround, violationMarks } from '../../../renderer/figures/marks.ts';
+import { eyePicture, waveformPicture, type EyePanel } from '../../../renderer/figures/print/plots.ts';
+import { traceKey } from '../../../renderer/figures/print/svg.ts';
+import { Waveform } from '../../../renderer/figures/waveform.ts';
+import { figure, listed, paragraph, table, type Block } from '../document.ts';
+import { conditionsOf, receptionsOf, worstRun, type Evidence, type Reception, type Run } from '../evidence.ts';
+
+const [MOST_PLOTTED, MOST_PROBES] = [16, 6];
+
+function waveformAt({ summary, waveforms: all }: Run, probe: string): Waveform {
+  return new Waveform(all[summary.probes.findIndex(({ name }) => name === probe)], summary.stats.step);
+}
+
+function plotted(receptions: readonly Reception[], plot: (reception: Reception) => Block): Block[] {
+  if (receptions.length <= MOST_PLOTTED) return receptions.map(plot);
+  const worst = receptions.toSorted((a, b) => (a.margin ?? 0) - (b.margin ?? 0)).slice(0, MOST_PLOTTED);
+  return [paragraph(`Of ${receptions.length} receivers, the ${MOST_PLOTTED} with the least margin are drawn.`), ...worst.map(plot)];
+}
+
+function atReceiver({ title, corners, worst }: Reception, stop: number): Block {
+  const traces = corners.map(({ id, location, run }, k) => ({
+    ...traceKey(`${run.corner} corner`, k),
+    waveform: waveformAt(run, `${id}.${location}`),
+  }));
+  const check = worst.checks.at(0);
+  const detail = check && {
+    times: confined(timeAround(check, worst, stop), [0, stop]),
+    title: `${CHECKS[check.kind].title}, ${worst.run.corner}`,
+  };
+  const marks = violationMarks([worst]);
+  const caption =
+    `${title}, at the ${worst.location}${worst.differential ? ', as the difference of the pair' : ''}.` +
+    `${check ? ' On the right, its worst check.' : ''} Thresholds${marks.length > 0 ? ' and marked violations' : ''}` +
+    ` are those of the ${worst.run.corner} corner.`;
+  return figure(`Waveform ${title}`, caption, waveformPicture(traces, stop, { levels: levelsOf([worst]), marks, detail }));
+}
+
+export function waveforms(evidence: Evidence): Block[] {
+  const { stop } = evidence.elaboration;
+  const run = worstRun(evidence);
+  const probes = probesOf(evidence.design);
+  const groups = Array.from({ length: Math.ceil(probes.length / MOST_PROBES) }, (_, k) =>
+    probes.slice(k * MOST_PROBES, (k + 1) * MOST_PROBES),
+  );
+  return [
+    ...plotted(receptionsOf(evidence), (reception) => atReceiver(reception, stop)),
+    ...groups.map((names) => {
+      const traces = names.map((name, k) => ({ ...traceKey(name, k), waveform: waveformAt(run, name) }));
+      return figure('Probes', `The design’s probes, ${conditionsOf(run)}.`, waveformPicture(traces, stop, {}));
+    }),
+  ];
+}
+
+function panelsOf({ corners }: Reception): EyePanel[] {
+  return corners.flatMap((receiver) => {
+    const { id, eye, run, violations } = receiver;
+    const density = run.summary.densities?.find((each) => each.id === id);
+    const levels = levelsOf([receiver]).filter(({ broken }) => !broken);
+    const maskHit = violations.some(({ kind }) => kind === 'mask');
+    return eye && density ? { title: `${run.corner} corner${maskHit ? ': mask hit' : ''}`, eye, density, levels, maskHit } : [];
+  });
+}
+
+export function eyes(evidence: Evidence): Block[] {
+  const all = receptionsOf(evidence);
+  const drawn = all.filter((reception) => panelsOf(reception).length > 0);
+  if (drawn.length === 0) return [];
+  const without = all.filter((reception) => !drawn.includes(reception)).map(({ title }) => title);
+  const seconds = (time: number): string => formatQuantity(time, 's');
+  const rows = drawn.flatMap(({ title, corners }) =>
+    corners.flatMap(({ run, eye, eyeHeight, eyeWidth }) => {
+      if (!eye) return [];
+      const times = [eyeWidth ?? 0, eye.ui, eye.jitter.peakToPeak, eye.jitter.rms].map(seconds);
+      return [[title, run.corner, formatQuantity(eyeHeight ?? 0, 'V'), ...times, eye.bits.toLocaleString('en')]];
+    }),
+  );
+  return [
+    paragraph(
+      'An eye holds the simulated bits and no more: no random jitter, and no extrapolation to an error ratio. ' +
+        `Dashed lines are the thresholds.${without.length > 0 ? ` There is no eye at ${listed(without)}.` : ''}`,
+    ),
+    ...plotted(drawn, (each) => figure(`Eye ${each.title}`, `${each.title}, at the ${each.worst.location}.`, eyePicture(panelsOf(each)))),
+    ...table('Eyes', ['Receiver', 'Corner', 'Height', 'Width', 'Bit time', 'Jitter, p-p', 'Jitter, rms', 'Bits'], rows),
+  ];
+}

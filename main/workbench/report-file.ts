@@ -1,0 +1,86 @@
+// Writes a report, and its figures and tables as files of their own.
+
+import { mkdirSync } from 'node:fs';
+import { basename, extname, join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { InputError, listNames, type Finding } from '../../projects/design/problem.ts';
+import type { ReportOptions } from '../../projects/design/report.ts';
+import { blocksOf, chaptersOf, type Chapter } from '../report/compose.ts';
+import { textOf, type Report } from '../report/document.ts';
+import type { Subject } from '../report/evidence.ts';
+import { reportHtml } from '../report/html.ts';
+import { tableCsv } from '../report/table-csv.ts';
+import { onFile, writeWhole } from './files.ts';
+import { installed, kernel, VERSION } from './installation.ts';
+
+export interface ReportRequest {
+  /** The design file or project that the subjects are from. */
+  source: string;
+  subjects: Subject[];
+  options: ReportOptions;
+  path: string;
+  /** A folder for the figures and tables. */
+  figures?: string;
+}
+
+export interface Written {
+  files: string[];
+  findings: Finding[];
+  verdicts: Omit<Chapter, 'blocks'>[];
+}
+
+export function formatOf(path: string): 'pdf' | 'html' {
+  if (/\.pdf$/i.test(path)) return 'pdf';
+  if (/\.html?$/i.test(path)) return 'html';
+  throw new InputError('A report is named *.pdf or *.html.', { file: path });
+}
+
+async function writePdf(report: Report, { path, options }: ReportRequest): Promise<Finding[]> {
+  const [{ reportPdf }, { missingGlyphs }] = await Promise.all([import('../report/pdf.ts'), import('../report/pdf-glyphs.ts')]);
+  const fonts = {
+    regular: installed('fonts', 'DejaVuSansCondensed.ttf'),
+    bold: installed('fonts', 'DejaVuSansCondensed-Bold.ttf'),
+  };
+  const bytes = await buffer(reportPdf(report, options.paper, fonts));
+  writeWhole(path, (write) => write(bytes));
+  const missing = missingGlyphs(report, fonts);
+  const message = `The PDF’s font lacks ${listNames(missing)}, so boxes stand in their place. An HTML report shows them.`;
+  return missing.length > 0 ? [{ severity: 'warning', code: 'missing-glyphs', message }] : [];
+}
+
+function writeFigures({ blocks }: Report, folder: string): string[] {
+  onFile(folder, () => mkdirSync(folder, { recursive: true }));
+  let [chapter, count] = ['', 0];
+  return blocks.flatMap((block) => {
+    if (block.kind === 'heading' && block.level === 1) chapter = block.text.slice(0, 30);
+    if (block.kind !== 'figure' && block.kind !== 'table') return [];
+    const words = `${chapter} ${block.name.slice(0, 40)}`.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
+    const name = [String(++count).padStart(3, '0'), ...words].join('-');
+    const [extension, content] =
+      block.kind === 'figure'
+        ? ['svg', block.picture.svg]
+        : ['csv', tableCsv([block.headings, ...block.rows.map((row) => row.map(textOf))])];
+    const path = join(folder, `${name}.${extension}`);
+    writeWhole(path, (write) => write(content));
+    return path;
+  });
+}
+
+export async function writeReport(request: ReportRequest): Promise<Written> {
+  const { source, subjects, options, path, figures } = request;
+  const format = formatOf(path);
+  if (subjects.length === 0) throw new InputError('The project has no design to report on.', { file: source });
+  const chapters = chaptersOf(kernel(), subjects, options);
+  const report: Report = {
+    title: (subjects.length === 1 && subjects[0].design.name) || basename(source, extname(source)),
+    origin: `${basename(source)} · ${new Date().toISOString().slice(0, 16).replace('T', ' ')} UTC · Ringback ${VERSION}`,
+    blocks: blocksOf(chapters),
+  };
+  const findings = format === 'pdf' ? await writePdf(report, request) : [];
+  if (format === 'html') writeWhole(path, (write) => write(reportHtml(report)));
+  return {
+    files: [path, ...(figures === undefined ? [] : writeFigures(report, figures))],
+    findings,
+    verdicts: chapters.map(({ name, pass, headline }) => ({ name, pass, headline })),
+  };
+}
