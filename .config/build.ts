@@ -1,7 +1,7 @@
 // Builds everything into dist/: the solver, the three Node entry points, the window, the examples and the fonts.
 
 import { chmodSync, cpSync, rmSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import asc from 'assemblyscript/asc';
 import { build } from 'vite';
@@ -16,7 +16,13 @@ await build({
   logLevel: 'warn',
   // One bundle starts faster than the hundreds of files it is made from.
   ssr: { noExternal: true, external: ['better-sqlite3', 'electron', 'piscina'] },
-  resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
+  resolve: {
+    alias: {
+      'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
+      // The PDF library's Unicode tables, which for Node are read from a file that no bundle has beside it.
+      '#binary-trie': resolve('node_modules/unicode-properties/binaryTrie.browser.js'),
+    },
+  },
   build: {
     ssr: true,
     target: 'node20',

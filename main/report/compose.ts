@@ -14,7 +14,17 @@ import { maps, rules, sensitivity } from './sections/sweeps.ts';
 import { banner, headline, verdict } from './sections/verdict.ts';
 
 const WRITERS: Record<SectionName, (evidence: Evidence) => Block[]> = {
-  schematic, stackup, models, settings, waveforms, eyes, measurements, maps, rules, sensitivity, assumptions,
+  schematic,
+  stackup,
+  models,
+  settings,
+  waveforms,
+  eyes,
+  measurements,
+  maps,
+  rules,
+  sensitivity,
+  assumptions,
 };
 
 export interface Chapter extends Pick<Verdict, 'pass'> {
@@ -24,7 +34,8 @@ export interface Chapter extends Pick<Verdict, 'pass'> {
 }
 
 function chapterOf(kernel: Kernel, subject: Subject, options: ReportOptions): Chapter {
-  if (subject.design.parts.length === 0) throw new InputError('The design has no parts, so there is nothing to report.');
+  if (subject.design.parts.length === 0)
+    throw new InputError('The design has no parts, so there is nothing to report.');
   const evidence = gather(kernel, subject, options);
   const sections = SECTION_NAMES.filter((name) => options.sections.includes(name)).map((name) => ({
     title: SECTIONS[name],
@@ -41,9 +52,17 @@ function chapterOf(kernel: Kernel, subject: Subject, options: ReportOptions): Ch
     ...(absent.length > 0 ? [paragraph(absent.join(' '))] : []),
     ...sections
       .filter((section) => section.blocks.length > 0)
-      .flatMap((section, k): Block[] => [{ kind: 'heading', level: 2, text: `${k + 1}  ${section.title}` }, ...section.blocks]),
+      .flatMap((section, k): Block[] => [
+        { kind: 'heading', level: 2, text: `${k + 1}  ${section.title}` },
+        ...section.blocks,
+      ]),
   ];
-  return { name: subject.design.name ?? 'Untitled', pass: worstRun(evidence).pass, headline: headline(evidence), blocks };
+  return {
+    name: subject.design.name ?? 'Untitled',
+    pass: worstRun(evidence).pass,
+    headline: headline(evidence),
+    blocks,
+  };
 }
 
 /** Of several designs, one that cannot be simulated is not judged, and says why. Alone, it is refused. */
@@ -61,7 +80,13 @@ export function chaptersOf(kernel: Kernel, subjects: readonly Subject[], options
 
 export function blocksOf(chapters: readonly Chapter[]): Block[] {
   if (chapters.length === 1) return chapters[0].blocks;
-  const shares = ([[true, 'passing'], [false, 'failing'], [null, 'not judged']] as const).flatMap(([pass, word]) => {
+  const shares = (
+    [
+      [true, 'passing'],
+      [false, 'failing'],
+      [null, 'not judged'],
+    ] as const
+  ).flatMap(([pass, word]) => {
     const { length } = chapters.filter((chapter) => chapter.pass === pass);
     return length > 0 ? `${length} ${word}` : [];
   });

@@ -30,7 +30,12 @@ export interface Report {
 
 export const subheading = (text: string): Block => ({ kind: 'heading', level: 3, text });
 export const paragraph = (text: string, tone?: Tone): Block => ({ kind: 'paragraph', text, tone });
-export const figure = (name: string, caption: string, picture: Picture): Block => ({ kind: 'figure', name, caption, picture });
+export const figure = (name: string, caption: string, picture: Picture): Block => ({
+  kind: 'figure',
+  name,
+  caption,
+  picture,
+});
 
 export const NONE = '–';
 

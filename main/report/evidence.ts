@@ -66,7 +66,9 @@ export function gather(kernel: Kernel, subject: Subject, options: ReportOptions)
   const asked = { keep: options.sections.includes('waveforms'), density: options.sections.includes('eyes') };
   const corners = CORNERS.filter((corner) => options.corners.includes(corner));
   const runs = casts.flatMap(({ driver: turn, design: cast }) => {
-    const { receivers } = inDesignTerms(cast, () => planMeasurements(kernel, cast, library, elaborate(kernel, cast, library)));
+    const { receivers } = inDesignTerms(cast, () =>
+      planMeasurements(kernel, cast, library, elaborate(kernel, cast, library)),
+    );
     const probes = [...probesOf(cast), ...receivers.map(({ site, criteria }) => `${site.id}.${criteria.location}`)];
     return corners.map((corner): Run => {
       const run = { ...cast.run, corner, ...(turn !== undefined && { turns: false, showTurn: undefined }) };

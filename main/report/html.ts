@@ -33,7 +33,11 @@ function tableOf(block: TableBlock): string {
   const numeric = numericColumns(block);
   const row = (tag: string, cells: Cell[]): string => {
     const each = cells.map((cell, k) => {
-      const classes = [numeric[k] && 'number', /\S{24}/.test(textOf(cell)) && 'long', typeof cell !== 'string' && cell.tone];
+      const classes = [
+        numeric[k] && 'number',
+        /\S{24}/.test(textOf(cell)) && 'long',
+        typeof cell !== 'string' && cell.tone,
+      ];
       const names = classes.filter(Boolean).join(' ');
       return `<${tag}${names && ` class="${names}"`}>${escaped(textOf(cell))}</${tag}>`;
     });

@@ -54,7 +54,10 @@ export class Pages {
   }
 
   styled({ size, bold, colour = INK.text }: Style): PDFKit.PDFDocument {
-    return this.pdf.font(this.fonts[bold ? 'bold' : 'regular']).fontSize(size).fillColor(colour);
+    return this.pdf
+      .font(this.fonts[bold ? 'bold' : 'regular'])
+      .fontSize(size)
+      .fillColor(colour);
   }
 
   heightOf(text: string, style: Style, width = this.width): number {
@@ -71,7 +74,11 @@ export class Pages {
   }
 
   rule(y: number, colour: string): void {
-    this.pdf.moveTo(MARGIN, y).lineTo(MARGIN + this.width, y).lineWidth(0.5).stroke(colour);
+    this.pdf
+      .moveTo(MARGIN, y)
+      .lineTo(MARGIN + this.width, y)
+      .lineWidth(0.5)
+      .stroke(colour);
   }
 
   private measuring({ size, bold }: Style): PDFKit.PDFDocument {

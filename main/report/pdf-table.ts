@@ -40,11 +40,19 @@ export function layTable(pages: Pages, block: TableBlock): Laid {
   );
   const wanted = numeric.map((_, k) => 2 * ACROSS + 2 + (max(rows, (row) => pages.widthOf(row[k].text, row[k])) ?? 0));
   const widths = widthsOf(wanted, pages.width);
-  const heights = rows.map((row) => 2 * DOWN + (max(row, (cell, k) => pages.heightOf(cell.text, cell, widths[k] - 2 * ACROSS)) ?? 0));
+  const heights = rows.map(
+    (row) => 2 * DOWN + (max(row, (cell, k) => pages.heightOf(cell.text, cell, widths[k] - 2 * ACROSS)) ?? 0),
+  );
   const drawRow = (row: number): void => {
     if (row === 0) pages.pdf.rect(MARGIN, pages.y, pages.width, heights[0]).fill(INK.panel);
     rows[row].forEach((cell, k) => {
-      pages.write(cell.text, cell, MARGIN + sum(widths.slice(0, k)) + ACROSS, pages.y + DOWN + 0.5, widths[k] - 2 * ACROSS);
+      pages.write(
+        cell.text,
+        cell,
+        MARGIN + sum(widths.slice(0, k)) + ACROSS,
+        pages.y + DOWN + 0.5,
+        widths[k] - 2 * ACROSS,
+      );
     });
     pages.y += heights[row];
     pages.rule(pages.y, row === 0 ? INK.border : INK.grid);

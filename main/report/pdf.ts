@@ -28,7 +28,10 @@ function layHeading(pages: Pages, { level, text }: Of<'heading'>): Laid {
 
 function layParagraph(pages: Pages, { text, tone }: Of<'paragraph'>): Laid {
   const style = { ...BODY, colour: tone && INK[tone] };
-  return { lead: Math.min(100, pages.heightOf(text, style) + 5), draw: () => void (pages.y = pages.write(text, style) + 5) };
+  return {
+    lead: Math.min(100, pages.heightOf(text, style) + 5),
+    draw: () => void (pages.y = pages.write(text, style) + 5),
+  };
 }
 
 function layVerdict(pages: Pages, { title, text, tone }: Of<'verdict'>): Laid {
@@ -37,7 +40,11 @@ function layVerdict(pages: Pages, { title, text, tone }: Of<'verdict'>): Laid {
   return {
     lead: height,
     draw() {
-      pages.pdf.rect(MARGIN, pages.y, pages.width, height).fill(WASH[tone]).rect(MARGIN, pages.y, 4, height).fill(INK[tone]);
+      pages.pdf
+        .rect(MARGIN, pages.y, pages.width, height)
+        .fill(WASH[tone])
+        .rect(MARGIN, pages.y, 4, height)
+        .fill(INK[tone]);
       pages.write(title, { size: 17, bold: true, colour: INK[tone] }, MARGIN + 16, pages.y + 9, width);
       pages.write(text, style, MARGIN + 16, pages.y + 33, width);
       pages.y += height + 10;
@@ -51,7 +58,10 @@ function layFigure(pages: Pages, { picture, caption }: Of<'figure'>, fonts: Font
   return {
     lead: height + 2 + pages.heightOf(caption, SMALL),
     draw() {
-      pages.pdf.save().translate(MARGIN + (pages.width - width) / 2, pages.y).scale(scale);
+      pages.pdf
+        .save()
+        .translate(MARGIN + (pages.width - width) / 2, pages.y)
+        .scale(scale);
       drawSvg(pages.pdf, picture.svg, 0, 0, {
         width: picture.width,
         height: picture.height,
@@ -107,7 +117,11 @@ function footers(pages: Pages, title: string, chapters: ReadonlyMap<number, stri
   }
 }
 
-export function reportPdf({ title, origin, blocks }: Report, paper: ReportOptions['paper'], fonts: Fonts): AsyncIterable<string | Uint8Array> {
+export function reportPdf(
+  { title, origin, blocks }: Report,
+  paper: ReportOptions['paper'],
+  fonts: Fonts,
+): AsyncIterable<string | Uint8Array> {
   const pages = new Pages(title, paper, fonts);
   const { pdf } = pages;
   pages.y = pages.write('Signal-integrity report', { size: 10, colour: INK.muted });

@@ -17,7 +17,12 @@ function quantityIn(text: string): Literal | undefined {
  */
 export function tableCsv([headings = [], ...rows]: readonly (readonly string[])[]): string {
   const units = headings.map((_, k) => {
-    const found = new Set(rows.map((row) => row[k] ?? '').filter((text) => !isBlank(text)).map((text) => quantityIn(text)?.unit));
+    const found = new Set(
+      rows
+        .map((row) => row[k] ?? '')
+        .filter((text) => !isBlank(text))
+        .map((text) => quantityIn(text)?.unit),
+    );
     return k > 0 && found.size === 1 ? [...found][0] : undefined;
   });
   const cell = (text: string, k: number): string => {

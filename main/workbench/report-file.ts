@@ -36,7 +36,10 @@ export function formatOf(path: string): 'pdf' | 'html' {
 }
 
 async function writePdf(report: Report, { path, options }: ReportRequest): Promise<Finding[]> {
-  const [{ reportPdf }, { missingGlyphs }] = await Promise.all([import('../report/pdf.ts'), import('../report/pdf-glyphs.ts')]);
+  const [{ reportPdf }, { missingGlyphs }] = await Promise.all([
+    import('../report/pdf.ts'),
+    import('../report/pdf-glyphs.ts'),
+  ]);
   const fonts = {
     regular: installed('fonts', 'DejaVuSansCondensed.ttf'),
     bold: installed('fonts', 'DejaVuSansCondensed-Bold.ttf'),

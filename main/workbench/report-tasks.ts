@@ -3,5 +3,6 @@
 import type { ReportRequest, Written } from './report-file.ts';
 
 export const REPORT_TASKS = {
-  writeReport: async (request: ReportRequest): Promise<Written> => (await import('./report-file.ts')).writeReport(request),
+  writeReport: async (request: ReportRequest): Promise<Written> =>
+    (await import('./report-file.ts')).writeReport(request),
 };

@@ -9,7 +9,7 @@
   const GROUPS: CommandName[][] = [
     ['new-project', 'open-project', 'open-examples'],
     ['new-design', 'duplicate-design', 'delete-design'],
-    ['import-model', 'import-design', 'export-design', 'export-netlist', 'export-waveforms'],
+    ['import-model', 'import-design', 'export-design', 'export-netlist', 'export-waveforms', 'report'],
   ];
 
   let menu: HTMLElement;

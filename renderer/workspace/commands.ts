@@ -2,8 +2,9 @@
 
 import { tick } from 'svelte';
 import { emptyDesign } from '../../projects/design/design.ts';
-import { describe, type Finding } from '../../projects/design/problem.ts';
 import Confirm from '../controls/Confirm.svelte';
+import { exportReport } from '../export/report.ts';
+import { saveAs, type Write } from '../export/save-as.ts';
 import { importModels } from '../library/actions.ts';
 import { json, projectApi } from './client.ts';
 import { dialogs } from './dialogs.svelte.ts';
@@ -40,18 +41,10 @@ function onDesign(
   };
 }
 
-function exportAs(
-  editor: Editor,
-  title: string,
-  extension: string,
-  write: (path: string) => Promise<{ files: string[]; findings?: Finding[] }>,
-): Promise<void> {
-  const name = `${editor.name.replace(/[\\/:*?"<>|]/g, '_')}.${extension}`;
-  return withFile({ mode: 'save', title, extension, name }, async (path) => {
+function exportAs(editor: Editor, title: string, extension: string, write: Write): Promise<void> {
+  return saveAs(editor.name, title, extension, async (path) => {
     await editor.designSaver.flush();
-    const { files, findings = [] } = await write(path);
-    notices.tell(`Wrote ${files.join(', ')}`);
-    for (const finding of findings) notices.tell(describe(finding.message, finding), true);
+    return write(path);
   });
 }
 
@@ -126,6 +119,7 @@ export const COMMANDS = {
       ({ runner }) => runner.result !== undefined,
     ),
   },
+  report: { label: 'Report…', action: onDesign(exportReport, hasParts) },
   'delete-design': {
     label: 'Delete design…',
     action: onDesign(async (editor, project) => {

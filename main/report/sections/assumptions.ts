@@ -27,7 +27,8 @@ export function assumptionsOf({ runs, findings }: Evidence): Assumption[] {
       known.runs.add(turn === undefined ? corner : `${corner} (${turn} drives)`);
     };
     for (const finding of [...summary.warnings, ...findings]) add(finding.severity, finding);
-    for (const { id, unchecked } of summary.receivers) for (const message of unchecked) add('unchecked', { part: id, message });
+    for (const { id, unchecked } of summary.receivers)
+      for (const message of unchecked) add('unchecked', { part: id, message });
   }
   const order = Object.keys(KINDS);
   return [...all.values()].sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind));

@@ -25,14 +25,21 @@ function fieldsOf(fields: object, prefix = ''): string[] {
 }
 
 export function schematic({ design, elaboration }: Evidence): Block[] {
-  const part = ({ id, type, nets, ...fields }: Part): string[] => [id, type, nets.join(', '), fieldsOf(fields).join('; ')];
-  const lines = elaboration.lines.map(lineFigures).map(({ id, z0, delay, length, loss }) => [
+  const part = ({ id, type, nets, ...fields }: Part): string[] => [
     id,
-    formatQuantity(z0, 'Ω'),
-    formatQuantity(delay, 's'),
-    length === undefined ? NONE : formatQuantity(length, 'm', 4),
-    loss > 0 ? formatQuantity(loss, 'dB') : 'Lossless',
-  ]);
+    type,
+    nets.join(', '),
+    fieldsOf(fields).join('; '),
+  ];
+  const lines = elaboration.lines
+    .map(lineFigures)
+    .map(({ id, z0, delay, length, loss }) => [
+      id,
+      formatQuantity(z0, 'Ω'),
+      formatQuantity(delay, 's'),
+      length === undefined ? NONE : formatQuantity(length, 'm', 4),
+      loss > 0 ? formatQuantity(loss, 'dB') : 'Lossless',
+    ]);
   return [
     figure('Schematic', 'The net as simulated.', schematicPicture(design)),
     ...table('Parts', ['Part', 'Type', 'Nets', 'Values'], design.parts.map(part)),
@@ -43,7 +50,11 @@ export function schematic({ design, elaboration }: Evidence): Block[] {
 export function stackup({ design: { stackup: board, params, parts } }: Evidence): Block[] {
   if (!board?.layers.length) return [];
   const value = (quantity: string | number | undefined, unit?: Unit): string =>
-    quantity === undefined ? NONE : unit && !/[a-z]$/.test(String(quantity)) ? shown(quantity, unit, params) : String(quantity);
+    quantity === undefined
+      ? NONE
+      : unit && !/[a-z]$/.test(String(quantity))
+        ? shown(quantity, unit, params)
+        : String(quantity);
   const rows = board.layers.map(({ name, type, thickness, er, tand, roughness, etchAngle, conformal }, k) => [
     name ?? String(k + 1),
     conformal ? `${type}, conformal` : type,
@@ -52,12 +63,17 @@ export function stackup({ design: { stackup: board, params, parts } }: Evidence)
     value(tand),
     value(roughness, 'm'),
     value(etchAngle),
-    parts.flatMap((part) => (part.type === 'line' && part.trace && part.trace.layer === name ? part.id : [])).join(', '),
+    parts
+      .flatMap((part) => (part.type === 'line' && part.trace && part.trace.layer === name ? part.id : []))
+      .join(', '),
   ]);
   const used = parts.some((part) => part.type === 'via' || (part.type === 'line' && part.trace));
-  const frequency = board.frequency === undefined ? '' : ` εr and tan δ hold at ${shown(board.frequency, 'Hz', params)}.`;
+  const frequency =
+    board.frequency === undefined ? '' : ` εr and tan δ hold at ${shown(board.frequency, 'Hz', params)}.`;
   return [
-    paragraph(`Top to bottom.${frequency}${used ? '' : ' No part lies on this stackup, so it has no effect on the results.'}`),
+    paragraph(
+      `Top to bottom.${frequency}${used ? '' : ' No part lies on this stackup, so it has no effect on the results.'}`,
+    ),
     ...table('Stackup', ['Layer', 'Type', 'Thickness', 'εr', 'tan δ', 'Roughness', 'Etch angle, °', 'Traces'], rows),
   ];
 }
@@ -88,7 +104,10 @@ export function settings({ design: { run, params = {}, limits = {} }, elaboratio
   const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
   const chosen = [
     ['Stop time', formatQuantity(elaboration.stop, 's', 4)],
-    ['Time step', run.step === undefined ? 'Chosen for each run, from an estimate of its error' : shown(run.step, 's', params)],
+    [
+      'Time step',
+      run.step === undefined ? 'Chosen for each run, from an estimate of its error' : shown(run.step, 's', params),
+    ],
     ['Judged from', run.judgeFrom === undefined ? 'The start' : shown(run.judgeFrom, 's', params)],
     ['Drivers', runs[0].turn === undefined ? 'As drawn' : 'Each takes its turn'],
     ['Limits of the design', fieldsOf(limits).join('; ') || 'None: those of the parts and their models apply'],

@@ -3,7 +3,12 @@
 import { least } from 'd3';
 import { formatQuantity } from '../../../projects/design/units.ts';
 import {
-  CHECKS, describeSource, formatLimit, formatMargin, formatMeasured, formatSpread,
+  CHECKS,
+  describeSource,
+  formatLimit,
+  formatMargin,
+  formatMeasured,
+  formatSpread,
 } from '../../../projects/design/verdict.ts';
 import { NONE, outcome, paragraph, subheading, table, type Block } from '../document.ts';
 import { receptionsOf, type Evidence, type Reception } from '../evidence.ts';
@@ -21,13 +26,25 @@ function figures({ title, corners }: Reception): Block[] {
     settling === undefined ? NONE : seconds(settling),
     noise === undefined ? NONE : volts(noise),
   ]);
-  return table(`Figures ${title}`, ['Corner', 'Min', 'Max', 'Flight, rising', 'Flight, falling', 'Settling', 'Noise'], rows);
+  return table(
+    `Figures ${title}`,
+    ['Corner', 'Min', 'Max', 'Flight, rising', 'Flight, falling', 'Settling', 'Noise'],
+    rows,
+  );
 }
 
 function checks({ title, corners, worst }: Reception): Block[] {
-  const all = [worst, ...corners].flatMap(({ checks: each, run }) => each.map((check) => ({ ...check, corner: run.corner })));
+  const all = [worst, ...corners].flatMap(({ checks: each, run }) =>
+    each.map((check) => ({ ...check, corner: run.corner })),
+  );
   const rows = [...new Set(all.map(({ kind }) => kind))]
-    .flatMap((kind) => least(all.filter((check) => check.kind === kind), ({ margin }) => margin) ?? [])
+    .flatMap(
+      (kind) =>
+        least(
+          all.filter((check) => check.kind === kind),
+          ({ margin }) => margin,
+        ) ?? [],
+    )
     .sort((a, b) => Number(b.margin < 0) - Number(a.margin < 0))
     .map((check) => [
       CHECKS[check.kind].title,
@@ -42,7 +59,9 @@ function checks({ title, corners, worst }: Reception): Block[] {
 }
 
 function budget({ title, corners }: Reception, kind: 'setup' | 'hold'): Block[] {
-  const budgets = corners.flatMap(({ timing, run }) => (timing?.[kind] ? { ...timing[kind], clock: timing.clock, run } : []));
+  const budgets = corners.flatMap(({ timing, run }) =>
+    timing?.[kind] ? { ...timing[kind], clock: timing.clock, run } : [],
+  );
   const worst = least(budgets, ({ margin }) => margin);
   if (!worst) return [];
   return table(
@@ -63,7 +82,9 @@ export function measurements(evidence: Evidence): Block[] {
     return [
       subheading(reception.title),
       paragraph(`${model}, measured at the ${location}${timed}.${driven} Each check is given at its worst corner.`),
-      ...reception.corners.flatMap(({ reason, run }) => (reason ? paragraph(`At the ${run.corner} corner: ${reason}`, 'caveat') : [])),
+      ...reception.corners.flatMap(({ reason, run }) =>
+        reason ? paragraph(`At the ${run.corner} corner: ${reason}`, 'caveat') : [],
+      ),
       ...checks(reception),
       ...figures(reception),
       ...budget(reception, 'setup'),

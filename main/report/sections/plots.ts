@@ -20,7 +20,10 @@ function waveformAt({ summary, waveforms: all }: Run, probe: string): Waveform {
 function plotted(receptions: readonly Reception[], plot: (reception: Reception) => Block): Block[] {
   if (receptions.length <= MOST_PLOTTED) return receptions.map(plot);
   const worst = receptions.toSorted((a, b) => (a.margin ?? 0) - (b.margin ?? 0)).slice(0, MOST_PLOTTED);
-  return [paragraph(`Of ${receptions.length} receivers, the ${MOST_PLOTTED} with the least margin are drawn.`), ...worst.map(plot)];
+  return [
+    paragraph(`Of ${receptions.length} receivers, the ${MOST_PLOTTED} with the least margin are drawn.`),
+    ...worst.map(plot),
+  ];
 }
 
 function atReceiver({ title, corners, worst }: Reception, stop: number): Block {
@@ -38,7 +41,11 @@ function atReceiver({ title, corners, worst }: Reception, stop: number): Block {
     `${title}, at the ${worst.location}${worst.differential ? ', as the difference of the pair' : ''}.` +
     `${check ? ' On the right, its worst check.' : ''} Thresholds${marks.length > 0 ? ' and marked violations' : ''}` +
     ` are those of the ${worst.run.corner} corner.`;
-  return figure(`Waveform ${title}`, caption, waveformPicture(traces, stop, { levels: levelsOf([worst]), marks, detail }));
+  return figure(
+    `Waveform ${title}`,
+    caption,
+    waveformPicture(traces, stop, { levels: levelsOf([worst]), marks, detail }),
+  );
 }
 
 export function waveforms(evidence: Evidence): Block[] {
@@ -63,7 +70,9 @@ function panelsOf({ corners }: Reception): EyePanel[] {
     const density = run.summary.densities?.find((each) => each.id === id);
     const levels = levelsOf([receiver]).filter(({ broken }) => !broken);
     const maskHit = violations.some(({ kind }) => kind === 'mask');
-    return eye && density ? { title: `${run.corner} corner${maskHit ? ': mask hit' : ''}`, eye, density, levels, maskHit } : [];
+    return eye && density
+      ? { title: `${run.corner} corner${maskHit ? ': mask hit' : ''}`, eye, density, levels, maskHit }
+      : [];
   });
 }
 
@@ -85,7 +94,9 @@ export function eyes(evidence: Evidence): Block[] {
       'An eye holds the simulated bits and no more: no random jitter, and no extrapolation to an error ratio. ' +
         `Dashed lines are the thresholds.${without.length > 0 ? ` There is no eye at ${listed(without)}.` : ''}`,
     ),
-    ...plotted(drawn, (each) => figure(`Eye ${each.title}`, `${each.title}, at the ${each.worst.location}.`, eyePicture(panelsOf(each)))),
+    ...plotted(drawn, (each) =>
+      figure(`Eye ${each.title}`, `${each.title}, at the ${each.worst.location}.`, eyePicture(panelsOf(each))),
+    ),
     ...table('Eyes', ['Receiver', 'Corner', 'Height', 'Width', 'Bit time', 'Jitter, p-p', 'Jitter, rms', 'Bits'], rows),
   ];
 }

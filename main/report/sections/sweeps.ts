@@ -2,7 +2,13 @@
 
 import { describeTally, rulesOf, tallyOf } from '../../../projects/design/sweep/rules.ts';
 import { SAMPLINGS } from '../../../projects/design/sweep/spec.ts';
-import { formatCell, freeVariables, resultNamed, type Column, type Table } from '../../../projects/design/sweep/table.ts';
+import {
+  formatCell,
+  freeVariables,
+  resultNamed,
+  type Column,
+  type Table,
+} from '../../../projects/design/sweep/table.ts';
 import { marginMap, sensitivities } from '../../../projects/design/sweep/trends.ts';
 import { formatQuantity } from '../../../projects/design/units.ts';
 import { shortened } from '../../../renderer/figures/print/svg.ts';
@@ -23,7 +29,9 @@ export function sweepCaveats(sweep: SweepEvidence): string[] {
   const [{ done }, { count }] = [tallyOf(sweep.table), sweep.table];
   const run = `${done.toLocaleString('en')} of its ${counted(count, 'case')}`;
   return [
-    ...(sweep.changes.length > 0 ? [`is out of date: ${listed(sweep.changes)} changed after it was run. Run it again.`] : []),
+    ...(sweep.changes.length > 0
+      ? [`is out of date: ${listed(sweep.changes)} changed after it was run. Run it again.`]
+      : []),
     ...(done < count ? [`is incomplete: only ${run} have run.`] : []),
   ].map((caveat) => `The ${titleOf(sweep).replace('Full', 'full')} ${caveat}`);
 }
@@ -38,7 +46,9 @@ function eachSweep({ sweeps }: Evidence, write: (sweep: SweepEvidence) => Block[
 }
 
 function scopeOf({ table: cases, design }: SweepEvidence): string {
-  const corner = freeVariables(cases).some(isCorner) ? '' : ` It was run at the ${design.run.corner ?? 'typ'} corner only.`;
+  const corner = freeVariables(cases).some(isCorner)
+    ? ''
+    : ` It was run at the ${design.run.corner ?? 'typ'} corner only.`;
   return describeTally(tallyOf(cases), cases.count) + corner;
 }
 
@@ -47,11 +57,18 @@ function troubles(cases: Table): Block[] {
     const { data, labels = [] } = resultNamed(cases, name);
     const counts = labels.map(() => 0);
     for (const place of data) if (place >= 0) counts[place]++;
-    return labels.map((label, k) => ({ what: `${name === 'reason' ? 'No verdict' : 'Warned of'}: ${label}`, count: counts[k] }));
+    return labels.map((label, k) => ({
+      what: `${name === 'reason' ? 'No verdict' : 'Warned of'}: ${label}`,
+      count: counts[k],
+    }));
   });
   const common = rows.sort((a, b) => b.count - a.count).slice(0, MOST_TROUBLES);
   const heading = rows.length > common.length ? `The commonest of ${rows.length} remarks` : 'Remark';
-  return table('Sweep remarks', [heading, 'Cases'], common.map(({ what, count }) => [what, count.toLocaleString('en')]));
+  return table(
+    'Sweep remarks',
+    [heading, 'Cases'],
+    common.map(({ what, count }) => [what, count.toLocaleString('en')]),
+  );
 }
 
 function mapsOf(cases: Table): Block[] {
@@ -59,7 +76,8 @@ function mapsOf(cases: Table): Block[] {
   const order = sensitivities(cases, resultNamed(cases, 'margin')).map(({ name }) => name);
   const others = free.filter((column) => !isCorner(column));
   const strongest = others.toSorted((a, b) => order.indexOf(a.name) - order.indexOf(b.name)).slice(0, MOST_MAPPED);
-  const axes = others.length > 1 ? others.filter((column) => strongest.includes(column)) : [...others, ...free.filter(isCorner)];
+  const axes =
+    others.length > 1 ? others.filter((column) => strongest.includes(column)) : [...others, ...free.filter(isCorner)];
   const pairs: [Column, Column?][] = axes.flatMap((x, k) => axes.slice(k + 1).map((y): [Column, Column] => [x, y]));
   return (pairs.length > 0 ? pairs : [[axes[0]] as [Column]]).map(([x, y]) => {
     const over = listed(y ? [x.name, y.name] : [x.name]);
@@ -84,15 +102,27 @@ export function maps(evidence: Evidence): Block[] {
     ];
   });
   const { olderSweeps } = evidence;
-  return olderSweeps > 0 ? [...blocks, paragraph(`Not shown: ${counted(olderSweeps, 'older sweep')} of this design.`)] : blocks;
+  return olderSweeps > 0
+    ? [...blocks, paragraph(`Not shown: ${counted(olderSweeps, 'older sweep')} of this design.`)]
+    : blocks;
 }
 
 export function rules(evidence: Evidence): Block[] {
   return eachSweep(evidence, (sweep) => {
     if (sweep.table.sampling !== 'grid') return [];
-    const rows = rulesOf(sweep.table).map(({ text, cases, margin }) => [text, cases.toLocaleString('en'), formatQuantity(margin, 'V')]);
-    const meaning = rows.length > 0 ? 'Every case within a rule passes. Values between those swept were not simulated.' : 'There is no region in which all pass.';
-    return [paragraph(`${scopeOf(sweep)} ${meaning}`), ...table('Layout rules', ['Passes for', 'Cases', 'Least margin'], rows)];
+    const rows = rulesOf(sweep.table).map(({ text, cases, margin }) => [
+      text,
+      cases.toLocaleString('en'),
+      formatQuantity(margin, 'V'),
+    ]);
+    const meaning =
+      rows.length > 0
+        ? 'Every case within a rule passes. Values between those swept were not simulated.'
+        : 'There is no region in which all pass.';
+    return [
+      paragraph(`${scopeOf(sweep)} ${meaning}`),
+      ...table('Layout rules', ['Passes for', 'Cases', 'Least margin'], rows),
+    ];
   });
 }
 
@@ -107,10 +137,21 @@ export function sensitivity(evidence: Evidence): Block[] {
       formatCell(freeVariables(cases).find((column) => column.name === name) ?? margin, highestAt),
     ]);
     if (rows.length === 0) return [];
-    const spread = (): Block => figure('Margins', 'The margins of the cases. Those left of the dashed line fail.', marginHistogram([...margin.data].filter(Number.isFinite)));
+    const spread = (): Block =>
+      figure(
+        'Margins',
+        'The margins of the cases. Those left of the dashed line fail.',
+        marginHistogram([...margin.data].filter(Number.isFinite)),
+      );
     return [
-      paragraph(`${scopeOf(sweep)} A case’s margin is its worst check, with flight, setup and hold counted at 1 V a nanosecond.`),
-      ...table('Sensitivity', ['Variable', 'Share of the margin’s variance', 'Moves the mean margin by', 'Best at'], rows),
+      paragraph(
+        `${scopeOf(sweep)} A case’s margin is its worst check, with flight, setup and hold counted at 1 V a nanosecond.`,
+      ),
+      ...table(
+        'Sensitivity',
+        ['Variable', 'Share of the margin’s variance', 'Moves the mean margin by', 'Best at'],
+        rows,
+      ),
       ...(cases.sampling === 'grid' ? [] : [spread()]),
     ];
   });

@@ -34,7 +34,8 @@ function caveatsOf(evidence: Evidence): string[] {
     skipped.length > 0 && `Not judged at the ${listed(skipped)} corner${skipped.length > 1 ? 's' : ''}.`,
     pinned.length > 0 && `Held at one corner in every run: ${listNames(pinned)}.`,
     runs[0].summary.warnings.find(({ code }) => code === 'bidirectional')?.message ?? false,
-    unchecked.length > 0 && `Some checks had no limit, and were not made, at ${listNames([...new Set(unchecked.map(({ id }) => id))])}.`,
+    unchecked.length > 0 &&
+      `Some checks had no limit, and were not made, at ${listNames([...new Set(unchecked.map(({ id }) => id))])}.`,
     warnings.length > 0 && `The simulation raised ${counted(warnings.length, 'warning')}. See the assumptions.`,
     ...sweeps.flatMap(sweepCaveats),
   ].filter((caveat) => caveat !== false);

@@ -13,7 +13,7 @@ export function declareReport(program: Command): void {
     .option(
       '--sections <names>',
       'what follows the verdict; by default schematic, stackup, models, settings, waveforms, eyes, ' +
-'measurements, maps, rules, sensitivity, assumptions',
+        'measurements, maps, rules, sensitivity, assumptions',
     )
     .option('--corners <names>', 'the corners to judge; by default typ,min,max')
     .option('--turns', 'let every buffer that can drive the net take its turn')

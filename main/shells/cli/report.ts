@@ -47,7 +47,9 @@ async function fromProject(file: string, name: string | undefined): Promise<Sour
   const { subjectOf } = await import('../../workbench/report-subject.ts');
   return {
     subjects: withProject(file, (project) =>
-      (name === undefined ? project.designs.all() : [designNamed(project, name)]).map((stored) => subjectOf(project, stored)),
+      (name === undefined ? project.designs.all() : [designNamed(project, name)]).map((stored) =>
+        subjectOf(project, stored),
+      ),
     ),
     locate: (error) => (error instanceof InputError ? new InputError(error.message, { file, ...error.place }) : error),
   };
@@ -56,12 +58,18 @@ async function fromProject(file: string, name: string | undefined): Promise<Sour
 export async function report(file: string, flags: ReportFlags): Promise<void> {
   const { out: path, figures, paper, turns = false } = flags;
   formatOf(path);
-  const sections = chosen('section', flags.sections, ['verdict', ...SECTION_NAMES]).filter((name) => name !== 'verdict');
+  const sections = chosen('section', flags.sections, ['verdict', ...SECTION_NAMES]).filter(
+    (name) => name !== 'verdict',
+  );
   const options = { sections, corners: chosen('corner', flags.corners, CORNERS), turns, paper };
-  const { subjects, locate } = isProjectPath(file) ? await fromProject(file, flags.design) : fromFile(file, flags.design);
-  const { files, findings, verdicts } = await writeReport({ source: file, subjects, options, path, figures }).catch((error: unknown) => {
-    throw locate(error);
-  });
+  const { subjects, locate } = isProjectPath(file)
+    ? await fromProject(file, flags.design)
+    : fromFile(file, flags.design);
+  const { files, findings, verdicts } = await writeReport({ source: file, subjects, options, path, figures }).catch(
+    (error: unknown) => {
+      throw locate(error);
+    },
+  );
   printFindings(findings);
   print(
     ...verdicts.map(({ name, pass, headline }) => `${name}: ${verdictWord(pass)}. ${headline}`),

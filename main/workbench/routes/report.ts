@@ -17,7 +17,8 @@ const picture = z.object({ ...withPath.shape, format: z.enum(['svg', 'png']), co
 const table = z.object({ ...withPath.shape, rows: z.array(z.array(z.string())) });
 
 function save(path: string, extension: string, content: string | Uint8Array): { files: string[] } {
-  if (!path.toLowerCase().endsWith(`.${extension}`)) throw new InputError(`Name the file *.${extension}.`, { file: path });
+  if (!path.toLowerCase().endsWith(`.${extension}`))
+    throw new InputError(`Name the file *.${extension}.`, { file: path });
   writeWhole(path, (write) => write(content));
   return { files: [path] };
 }

@@ -19,11 +19,23 @@ export interface Trace extends Key {
 const [LEFT, TOP, BOTTOM, GAP] = [44, 20, 190, 18];
 
 /** Volts against time. Only the first panel of a row has its volts written. */
-function panel(box: Box, times: Interval, volts: Interval, title: string, fill: (x: Scale, y: Scale) => string[]): string {
+function panel(
+  box: Box,
+  times: Interval,
+  volts: Interval,
+  title: string,
+  fill: (x: Scale, y: Scale) => string[],
+): string {
   const { left, top, right, bottom } = box;
   const [x, y] = [axis(times, [left, right], 's', 60), axis(volts, [bottom, top], 'V', 32)];
-  const lines = [...x.ticks.map(({ at }) => `M${at} ${top}V${bottom}`), ...y.ticks.map(({ at }) => `M${left} ${at}H${right}`)];
-  const upward = [...y.ticks.map(({ at, label }) => text(label, left - 6, at + 4, 'end')), text(y.unit, left - 6, top - 9, 'end')];
+  const lines = [
+    ...x.ticks.map(({ at }) => `M${at} ${top}V${bottom}`),
+    ...y.ticks.map(({ at }) => `M${left} ${at}H${right}`),
+  ];
+  const upward = [
+    ...y.ticks.map(({ at, label }) => text(label, left - 6, at + 4, 'end')),
+    text(y.unit, left - 6, top - 9, 'end'),
+  ];
   return [
     stroke(lines.join(''), INK.grid),
     clipped(box, fill(x.scale, y.scale)),
@@ -38,7 +50,10 @@ function panel(box: Box, times: Interval, volts: Interval, title: string, fill: 
 function levelLines(levels: readonly Level[], x: Scale, y: Scale): string[] {
   const [left, right] = x.range();
   return levels.map(({ value, broken }) =>
-    stroke(`M${left} ${y(value)}H${right}`, broken ? INK.fail : INK.muted, { 'stroke-dasharray': '4 3', 'stroke-width': 0.8 }),
+    stroke(`M${left} ${y(value)}H${right}`, broken ? INK.fail : INK.muted, {
+      'stroke-dasharray': '4 3',
+      'stroke-width': 0.8,
+    }),
   );
 }
 
@@ -71,14 +86,20 @@ export interface Annotations {
   detail?: { times: Interval; title: string };
 }
 
-export function waveformPicture(traces: readonly Trace[], stop: number, { levels = [], marks = [], detail }: Annotations): Picture {
+export function waveformPicture(
+  traces: readonly Trace[],
+  stop: number,
+  { levels = [], marks = [], detail }: Annotations,
+): Picture {
   const extremes = traces.flatMap(({ waveform }) => waveform.points(0, stop, 1).map(([, volts]) => volts));
   const volts = spanOf([...extremes, ...levels.map(({ value }) => value)]);
   const right = rightOf(levels);
   const split = detail ? Math.round(LEFT + 0.56 * (right - LEFT)) : right;
   const fill = (x: Scale, y: Scale): string[] => [
     ...levelLines(levels, x, y),
-    ...traces.map(({ waveform, colour, dashes }) => stroke(waveform.path(x, y), colour, { 'stroke-width': 1.1, 'stroke-dasharray': dashes })),
+    ...traces.map(({ waveform, colour, dashes }) =>
+      stroke(waveform.path(x, y), colour, { 'stroke-width': 1.1, 'stroke-dasharray': dashes }),
+    ),
     ...marks.map(({ time, volts: at }) =>
       at === undefined
         ? element('path', { d: `M${x(time) - 3} ${TOP}h6l-3 6z`, fill: INK.fail })
@@ -89,8 +110,16 @@ export function waveformPicture(traces: readonly Trace[], stop: number, { levels
   return picture(
     PAGE_WIDTH,
     keys.bottom,
-    panel({ left: LEFT, top: TOP, right: split, bottom: BOTTOM }, [0, stop], volts, detail ? 'The whole run' : '', fill),
-    detail ? panel({ left: split + GAP, top: TOP, right, bottom: BOTTOM }, detail.times, volts, detail.title, fill) : '',
+    panel(
+      { left: LEFT, top: TOP, right: split, bottom: BOTTOM },
+      [0, stop],
+      volts,
+      detail ? 'The whole run' : '',
+      fill,
+    ),
+    detail
+      ? panel({ left: split + GAP, top: TOP, right, bottom: BOTTOM }, detail.times, volts, detail.title, fill)
+      : '',
     levelLabels(levels, volts, right),
     keys.svg,
   );

@@ -78,7 +78,12 @@ export function clipped({ left, top, right, bottom }: Box, ...children: (string 
 }
 
 /** In as many rows as it needs, from `top` down. */
-export function legend(keys: readonly Key[], left: number, top: number, right: number): { svg: string; bottom: number } {
+export function legend(
+  keys: readonly Key[],
+  left: number,
+  top: number,
+  right: number,
+): { svg: string; bottom: number } {
   let [x, y] = [left, top + 8];
   const entries = keys.map(({ label, colour, dashes }) => {
     const words = shortened(label, 60);

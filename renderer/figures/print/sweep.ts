@@ -6,7 +6,18 @@ import type { MarginMap } from '../../../projects/design/sweep/trends.ts';
 import { formatQuantity } from '../../../projects/design/units.ts';
 import { axis } from '../axis.ts';
 import { MAP_COLOURS, mapFigure } from '../margin-map.ts';
-import { CHARACTER, element, INK, PAGE_WIDTH, picture, rectangle, shortened, stroke, text, type Picture } from './svg.ts';
+import {
+  CHARACTER,
+  element,
+  INK,
+  PAGE_WIDTH,
+  picture,
+  rectangle,
+  shortened,
+  stroke,
+  text,
+  type Picture,
+} from './svg.ts';
 
 const BOLD = { fill: INK.text, 'font-weight': 'bold' };
 
@@ -58,10 +69,13 @@ export function marginHistogram(margins: readonly number[]): Picture {
   return picture(
     PAGE_WIDTH,
     box.bottom + 36,
-    y.ticks(4).filter(Number.isInteger).flatMap((count) => [
-      stroke(`M${box.left} ${y(count)}H${box.right}`, INK.grid),
-      text(String(count), box.left - 6, y(count) + 4, 'end'),
-    ]),
+    y
+      .ticks(4)
+      .filter(Number.isInteger)
+      .flatMap((count) => [
+        stroke(`M${box.left} ${y(count)}H${box.right}`, INK.grid),
+        text(String(count), box.left - 6, y(count) + 4, 'end'),
+      ]),
     bars.map(({ x0 = 0, x1 = 0, length }) =>
       rectangle(
         { left: x.scale(x0) + 0.5, right: x.scale(x1) - 0.5, top: y(length), bottom: box.bottom },

@@ -1,0 +1,89 @@
+<!-- What can be exported at this moment, each with its formats. -->
+<script lang="ts">
+  import { schematicPicture } from '../figures/print/schematic.ts';
+  import type { Picture } from '../figures/print/svg.ts';
+  import { json, projectApi } from '../workspace/client.ts';
+  import { command, perform } from '../workspace/commands.ts';
+  import type { Editor } from '../workspace/editor.svelte.ts';
+  import { attempt } from '../workspace/notices.svelte.ts';
+  import { exhibitsIn, type Exhibit } from './exhibits.ts';
+  import { saveAs } from './save-as.ts';
+  import { pngOf } from './snapshot.ts';
+
+  const { editor }: { editor: Editor } = $props();
+  const { param, design } = $derived(editor);
+  const panel = document.querySelector('[aria-label=Results] > [role=tabpanel]');
+  const exhibits: Exhibit[] = $derived([
+    ...(panel ? exhibitsIn(panel) : []),
+    ...(design.parts.length > 0 ? [{ name: 'Schematic', picture: () => schematicPicture(design) }] : []),
+  ]);
+  let list: HTMLElement;
+
+  function choose(action: () => unknown): void {
+    void attempt(action);
+    list.closest<HTMLElement>('[popover]')?.hidePopover();
+  }
+
+  function savePicture(name: string, format: 'svg' | 'png', picture: Picture): Promise<void> {
+    const to = param;
+    return saveAs(`${editor.name} - ${name}`, `Export as ${format.toUpperCase()}`, format, async (path) => {
+      const content = format === 'png' ? await pngOf(picture) : picture.svg;
+      return json(projectApi.report.picture.$post({ param: to, json: { path, format, content } }));
+    });
+  }
+
+  function saveTable(name: string, rows: string[][]): Promise<void> {
+    const to = param;
+    return saveAs(`${editor.name} - ${name}`, 'Export as CSV', 'csv', (path) =>
+      json(projectApi.report.table.$post({ param: to, json: { path, rows } })),
+    );
+  }
+</script>
+
+{#snippet offer(name: string, format: string, action: () => unknown)}
+  <button aria-label="{name} as {format}" onclick={() => choose(action)}>{format}</button>
+{/snippet}
+
+<ul bind:this={list}>
+  {#each exhibits as exhibit, index (index)}
+    {@const { name } = exhibit}
+    <li>
+      <span class="clip">{name}</span>
+      {#if 'picture' in exhibit}
+        {#each ['svg', 'png'] as const as format (format)}
+          {@render offer(name, format.toUpperCase(), () => savePicture(name, format, exhibit.picture()))}
+        {/each}
+      {:else}
+        {@render offer(name, 'CSV', () => saveTable(name, exhibit.rows()))}
+      {/if}
+    </li>
+  {:else}
+    <li class="muted">Draw a net, and its plots and tables can be saved from here.</li>
+  {/each}
+  {#if command('export-waveforms').action()}
+    <li>
+      <span class="clip">Waveform samples</span>
+      {@render offer('Waveform samples', 'CSV', () => perform('export-waveforms'))}
+    </li>
+  {/if}
+</ul>
+
+<style>
+  ul {
+    display: grid;
+    gap: 5px;
+  }
+  li {
+    display: flex;
+    align-items: center;
+    gap: 5px;
+    width: 290px;
+  }
+  span {
+    flex: 1;
+  }
+  button {
+    flex: none;
+    width: 48px;
+  }
+</style>
