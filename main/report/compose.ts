@@ -27,6 +27,9 @@ const WRITERS: Record<SectionName, (evidence: Evidence) => Block[]> = {
   assumptions,
 };
 
+/** What a design lacks when a section is empty, if that is not the section's name. */
+const LACKS: Partial<Record<SectionName, string>> = { maps: 'sweep', rules: 'layout rules', sensitivity: 'sweep', measurements: 'receiver' };
+
 export interface Chapter extends Pick<Verdict, 'pass'> {
   name: string;
   headline: string;
@@ -38,17 +41,18 @@ function chapterOf(kernel: Kernel, subject: Subject, options: ReportOptions): Ch
     throw new InputError('The design has no parts, so there is nothing to report.');
   const evidence = gather(kernel, subject, options);
   const sections = SECTION_NAMES.filter((name) => options.sections.includes(name)).map((name) => ({
+    name,
     title: SECTIONS[name],
     blocks: WRITERS[name](evidence),
   }));
   const omitted = SECTION_NAMES.filter((name) => !options.sections.includes(name)).map((name) => SECTIONS[name]);
-  const empty = sections.filter(({ blocks }) => blocks.length === 0).map(({ title }) => title);
+  const lacking = sections.filter(({ blocks }) => blocks.length === 0).map(({ name }) => LACKS[name] ?? name);
   const absent = [
-    empty.length > 0 && `Nothing to show under: ${empty.join(', ').toLowerCase()}.`,
-    omitted.length > 0 && `Left out by the author: ${omitted.join(', ').toLowerCase()}.`,
+    lacking.length > 0 && `This design has ${listed([...new Set(lacking)].map((what) => `no ${what}`))}.`,
+    omitted.length > 0 && `Left out of this report: ${listed(omitted).toLowerCase()}.`,
   ].filter((sentence) => sentence !== false);
   const blocks = [
-    ...verdict(evidence),
+    ...verdict(evidence, options.sections),
     ...(absent.length > 0 ? [paragraph(absent.join(' '))] : []),
     ...sections
       .filter((section) => section.blocks.length > 0)

@@ -5,7 +5,7 @@ import { INK, shortened } from '../../renderer/figures/print/svg.ts';
 import { numericColumns, textOf, type Cell, type TableBlock } from './document.ts';
 import { MARGIN, type Pages, type Style } from './pdf-pages.ts';
 
-const [ACROSS, DOWN] = [5, 3];
+const [ACROSS, DOWN, GUTTER] = [4, 3, 8];
 /** So that a row always fits on a page. */
 const MOST_CHARACTERS = 1500;
 /** A table no taller than this is not broken. */
@@ -38,20 +38,21 @@ export function layTable(pages: Pages, block: TableBlock): Laid {
       align: numeric[k] ? 'right' : 'left',
     })),
   );
-  const wanted = numeric.map((_, k) => 2 * ACROSS + 2 + (max(rows, (row) => pages.widthOf(row[k].text, row[k])) ?? 0));
+  // Text that follows figures needs a gutter, since the two are flush towards each other.
+  const indents = numeric.map((flushRight, k) => ACROSS + (!flushRight && numeric[k - 1] ? GUTTER : 0));
+  const wanted = indents.map((indent, k) => indent + ACROSS + 2 + (max(rows, (row) => pages.widthOf(row[k].text, row[k])) ?? 0));
   const widths = widthsOf(wanted, pages.width);
-  const heights = rows.map(
-    (row) => 2 * DOWN + (max(row, (cell, k) => pages.heightOf(cell.text, cell, widths[k] - 2 * ACROSS)) ?? 0),
-  );
+  const inner = widths.map((width, k) => width - indents[k] - ACROSS);
+  const heights = rows.map((row) => 2 * DOWN + (max(row, (cell, k) => pages.heightOf(cell.text, cell, inner[k])) ?? 0));
   const drawRow = (row: number): void => {
     if (row === 0) pages.pdf.rect(MARGIN, pages.y, pages.width, heights[0]).fill(INK.panel);
     rows[row].forEach((cell, k) => {
       pages.write(
         cell.text,
         cell,
-        MARGIN + sum(widths.slice(0, k)) + ACROSS,
+        MARGIN + sum(widths.slice(0, k)) + indents[k],
         pages.y + DOWN + 0.5,
-        widths[k] - 2 * ACROSS,
+        inner[k],
       );
     });
     pages.y += heights[row];

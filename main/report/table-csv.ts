@@ -4,6 +4,8 @@ import { parseLiteral, type Literal } from '../../projects/design/units.ts';
 import { csvText } from './csv.ts';
 
 const QUANTITY = /^(?:[✓✗] )?([+−-]?\d+(?:\.\d+)?(?: (?:[fpnµmkMG]?(?:[ΩFHVAsm]|Hz)|dB|in|mil))?)$/;
+/** Columns whose digits are names, so that revision 1.10 does not become 1.1. */
+const NAMES = /^(Revision|Date|Name|Nets)$/;
 const isBlank = (text: string): boolean => text === '' || text === '–';
 
 function quantityIn(text: string): Literal | undefined {
@@ -23,7 +25,7 @@ export function tableCsv([headings = [], ...rows]: readonly (readonly string[])[
         .filter((text) => !isBlank(text))
         .map((text) => quantityIn(text)?.unit),
     );
-    return k > 0 && found.size === 1 ? [...found][0] : undefined;
+    return k > 0 && found.size === 1 && !NAMES.test(headings[k]) ? [...found][0] : undefined;
   });
   const cell = (text: string, k: number): string => {
     const quantity = units[k] === undefined ? undefined : quantityIn(text);

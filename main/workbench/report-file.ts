@@ -10,8 +10,8 @@ import { textOf, type Report } from '../report/document.ts';
 import type { Subject } from '../report/evidence.ts';
 import { reportHtml } from '../report/html.ts';
 import { tableCsv } from '../report/table-csv.ts';
-import { onFile, writeWhole } from './files.ts';
-import { installed, kernel, VERSION } from './installation.ts';
+import { onFile, readBytes, writeWhole } from './files.ts';
+import { installed, kernel, starterModel, VERSION } from './installation.ts';
 
 export interface ReportRequest {
   /** The design file or project that the subjects are from. */
@@ -35,6 +35,17 @@ export function formatOf(path: string): 'pdf' | 'html' {
   throw new InputError('A report is named *.pdf or *.html.', { file: path });
 }
 
+/** Whoever is handed the report may not know that a starter model is no vendor's. */
+function withStarterNotes(subject: Subject): Subject {
+  const notes = [...subject.library.values()].flatMap(({ name, bytes }): Finding[] => {
+    const starter = starterModel(basename(name));
+    if (starter === undefined || Buffer.compare(readBytes(starter), bytes) !== 0) return [];
+    const message = `${basename(name)} is one of Ringback’s generic starter models, and describes no real part.`;
+    return [{ severity: 'note', code: 'starter-model', message }];
+  });
+  return { ...subject, findings: [...subject.findings, ...notes] };
+}
+
 async function writePdf(report: Report, { path, options }: ReportRequest): Promise<Finding[]> {
   const [{ reportPdf }, { missingGlyphs }] = await Promise.all([
     import('../report/pdf.ts'),
@@ -46,7 +57,7 @@ async function writePdf(report: Report, { path, options }: ReportRequest): Promi
   };
   const bytes = await buffer(reportPdf(report, options.paper, fonts));
   writeWhole(path, (write) => write(bytes));
-  const missing = missingGlyphs(report, fonts);
+  const missing = missingGlyphs(report, readBytes(fonts.regular));
   const message = `The PDF’s font lacks ${listNames(missing)}, so boxes stand in their place. An HTML report shows them.`;
   return missing.length > 0 ? [{ severity: 'warning', code: 'missing-glyphs', message }] : [];
 }
@@ -73,7 +84,7 @@ export async function writeReport(request: ReportRequest): Promise<Written> {
   const { source, subjects, options, path, figures } = request;
   const format = formatOf(path);
   if (subjects.length === 0) throw new InputError('The project has no design to report on.', { file: source });
-  const chapters = chaptersOf(kernel(), subjects, options);
+  const chapters = chaptersOf(kernel(), subjects.map(withStarterNotes), options);
   const report: Report = {
     title: (subjects.length === 1 && subjects[0].design.name) || basename(source, extname(source)),
     origin: `${basename(source)} · ${new Date().toISOString().slice(0, 16).replace('T', ' ')} UTC · Ringback ${VERSION}`,

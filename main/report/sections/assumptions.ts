@@ -43,7 +43,7 @@ export function assumptions(evidence: Evidence): Block[] {
   ]);
   return [
     paragraph(
-      'These results are simulated, and are as good as the models. Each run starts from the DC operating point. ' +
+      'These results are simulated, and are only as good as the models. Each run starts from the DC operating point. ' +
         'Supplies are ideal unless the schematic has a supply part, and only the parts that are drawn couple to each other. ' +
         (rows.length > 0 ? 'Besides that:' : 'Nothing else was assumed, ignored or repaired.'),
     ),

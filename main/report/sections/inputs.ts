@@ -1,7 +1,10 @@
 // The sections that say what was simulated: schematic, stackup, models and settings.
 
-import type { Part } from '../../../projects/design/design.ts';
+import type { Design, Part } from '../../../projects/design/design.ts';
+import { LINE_DEFAULTS } from '../../../projects/design/parts/line.ts';
+import { isExpression } from '../../../projects/design/quantity.ts';
 import { formatQuantity, type Unit } from '../../../projects/design/units.ts';
+import { variablesOf } from '../../../projects/design/variables.ts';
 import { schematicPicture } from '../../../renderer/figures/print/schematic.ts';
 import { shortened } from '../../../renderer/figures/print/svg.ts';
 import { shown } from '../../../renderer/figures/schematic/symbols.ts';
@@ -15,22 +18,31 @@ export function leafOf(path: string): string {
 }
 
 /** Fields as they were written, such as `drive.bits = prbs7`. */
-function fieldsOf(fields: object, prefix = ''): string[] {
+function fieldsOf(fields: object, worth = new Map<string, string>(), prefix = ''): string[] {
   return Object.entries(fields).flatMap(([key, value]: [string, unknown]) => {
+    const name = prefix + key;
     if (value === undefined) return [];
-    if (value && typeof value === 'object' && !Array.isArray(value)) return fieldsOf(value, `${prefix}${key}.`);
+    if (value && typeof value === 'object' && !Array.isArray(value)) return fieldsOf(value, worth, `${name}.`);
     const text = typeof value === 'string' ? value : JSON.stringify(value).replaceAll('"', '').replaceAll(',', ', ');
-    return `${prefix}${key} = ${shortened(key === 'file' ? leafOf(text) : text, 240)}`;
+    const written = shortened(key === 'file' ? leafOf(text) : text, 240);
+    return [name, written, worth.get(name)].filter(Boolean).join('\u00a0=\u00a0');
   });
 }
 
+/** What a part's expressions come to, by field. */
+function worthOf(design: Design, part: Part): Map<string, string> {
+  const expressions = variablesOf({ ...design, parts: [part] }).flatMap(({ path: [root, , ...keys], unit, current = 0 }): [string, string][] =>
+    root === 'parts' && unit !== undefined && isExpression(current) ? [[keys.join('.'), shown(current, unit, design.params ?? {})]] : [],
+  );
+  return new Map(expressions);
+}
+
 export function schematic({ design, elaboration }: Evidence): Block[] {
-  const part = ({ id, type, nets, ...fields }: Part): string[] => [
-    id,
-    type,
-    nets.join(', '),
-    fieldsOf(fields).join('; '),
-  ];
+  const row = (part: Part): string[] => {
+    const { id, type, nets, ...fields } = part;
+    return [id, type, nets.join(', '), fieldsOf(fields, worthOf(design, part)).join('; ')];
+  };
+  const coupled = design.parts.some(({ type, nets }) => type === 'line' && nets.length > 2);
   const lines = elaboration.lines
     .map(lineFigures)
     .map(({ id, z0, delay, length, loss }) => [
@@ -38,16 +50,17 @@ export function schematic({ design, elaboration }: Evidence): Block[] {
       formatQuantity(z0, 'Ω'),
       formatQuantity(delay, 's'),
       length === undefined ? NONE : formatQuantity(length, 'm', 4),
-      loss > 0 ? formatQuantity(loss, 'dB') : 'Lossless',
+      formatQuantity(loss, 'dB'),
     ]);
   return [
     figure('Schematic', 'The net as simulated.', schematicPicture(design)),
-    ...table('Parts', ['Part', 'Type', 'Nets', 'Values'], design.parts.map(part)),
+    ...table('Parts', ['Part', 'Type', 'Nets', 'Values'], design.parts.map(row)),
     ...table('Lines', ['Line', 'Impedance', 'Delay', 'Length', 'Loss at 1 GHz'], lines),
+...(coupled ? [paragraph('The figures of a coupled line are those of its first conductor, with the others at rest.')] : []),
   ];
 }
 
-export function stackup({ design: { stackup: board, params, parts } }: Evidence): Block[] {
+export function stackup({ design: { stackup: board, params = {}, parts } }: Evidence): Block[] {
   if (!board?.layers.length) return [];
   const value = (quantity: string | number | undefined, unit?: Unit): string =>
     quantity === undefined
@@ -68,8 +81,7 @@ export function stackup({ design: { stackup: board, params, parts } }: Evidence)
       .join(', '),
   ]);
   const used = parts.some((part) => part.type === 'via' || (part.type === 'line' && part.trace));
-  const frequency =
-    board.frequency === undefined ? '' : ` εr and tan δ hold at ${shown(board.frequency, 'Hz', params)}.`;
+  const frequency = ` εr and tan δ hold at ${shown(board.frequency ?? LINE_DEFAULTS.f0, 'Hz', params)}.`;
   return [
     paragraph(
       `Top to bottom.${frequency}${used ? '' : ' No part lies on this stackup, so it has no effect on the results.'}`,

@@ -4,7 +4,7 @@ import { probesOf } from '../../../projects/design/probes.ts';
 import { formatQuantity } from '../../../projects/design/units.ts';
 import { CHECKS } from '../../../projects/design/verdict.ts';
 import { confined } from '../../../renderer/figures/axis.ts';
-import { levelsOf, timeAround, violationMarks } from '../../../renderer/figures/marks.ts';
+import { isLevel, levelsOf, timeAround, violationMarks } from '../../../renderer/figures/marks.ts';
 import { eyePicture, waveformPicture, type EyePanel } from '../../../renderer/figures/print/plots.ts';
 import { traceKey } from '../../../renderer/figures/print/svg.ts';
 import { Waveform } from '../../../renderer/figures/waveform.ts';
@@ -12,6 +12,8 @@ import { figure, listed, paragraph, table, type Block } from '../document.ts';
 import { conditionsOf, receptionsOf, worstRun, type Evidence, type Reception, type Run } from '../evidence.ts';
 
 const [MOST_PLOTTED, MOST_PROBES] = [16, 6];
+/** Fewer bits than this cannot hold the runs that close an eye. */
+const FEW_BITS = 64;
 
 function waveformAt({ summary, waveforms: all }: Run, probe: string): Waveform {
   return new Waveform(all[summary.probes.findIndex(({ name }) => name === probe)], summary.stats.step);
@@ -37,6 +39,11 @@ function atReceiver({ title, corners, worst }: Reception, stop: number): Block {
     title: `${CHECKS[check.kind].title}, ${worst.run.corner}`,
   };
   const marks = violationMarks([worst]);
+  const levels = levelsOf([worst]);
+  if (check && check.margin >= 0 && ['overshoot', 'undershoot'].includes(check.kind) && isLevel(check, worst)) {
+    const label = `${CHECKS[check.kind].title} limit ${formatQuantity(check.limit, 'V')}`;
+    levels.push({ value: check.limit, label, broken: false });
+  }
   const caption =
     `${title}, at the ${worst.location}${worst.differential ? ', as the difference of the pair' : ''}.` +
     `${check ? ' On the right, its worst check.' : ''} Thresholds${marks.length > 0 ? ' and marked violations' : ''}` +
@@ -44,7 +51,7 @@ function atReceiver({ title, corners, worst }: Reception, stop: number): Block {
   return figure(
     `Waveform ${title}`,
     caption,
-    waveformPicture(traces, stop, { levels: levelsOf([worst]), marks, detail }),
+    waveformPicture(traces, stop, { levels, marks, detail }),
   );
 }
 
@@ -81,6 +88,7 @@ export function eyes(evidence: Evidence): Block[] {
   const drawn = all.filter((reception) => panelsOf(reception).length > 0);
   if (drawn.length === 0) return [];
   const without = all.filter((reception) => !drawn.includes(reception)).map(({ title }) => title);
+  const few = drawn.some(({ corners }) => corners.some(({ eye }) => eye && eye.bits < FEW_BITS));
   const seconds = (time: number): string => formatQuantity(time, 's');
   const rows = drawn.flatMap(({ title, corners }) =>
     corners.flatMap(({ run, eye, eyeHeight, eyeWidth }) => {
@@ -94,6 +102,7 @@ export function eyes(evidence: Evidence): Block[] {
       'An eye holds the simulated bits and no more: no random jitter, and no extrapolation to an error ratio. ' +
         `Dashed lines are the thresholds.${without.length > 0 ? ` There is no eye at ${listed(without)}.` : ''}`,
     ),
+    ...(few ? [paragraph(`An eye of fewer than ${FEW_BITS} bits may miss the patterns that close it most.`, 'caveat')] : []),
     ...plotted(drawn, (each) =>
       figure(`Eye ${each.title}`, `${each.title}, at the ${each.worst.location}.`, eyePicture(panelsOf(each))),
     ),

@@ -4,6 +4,8 @@ import { describeTally, rulesOf, tallyOf } from '../../../projects/design/sweep/
 import { SAMPLINGS } from '../../../projects/design/sweep/spec.ts';
 import {
   formatCell,
+  formatSpan,
+  levelsOf,
   freeVariables,
   resultNamed,
   type Column,
@@ -52,6 +54,18 @@ function scopeOf({ table: cases, design }: SweepEvidence): string {
   return describeTally(tallyOf(cases), cases.count) + corner;
 }
 
+/** For the first page: the largest passing region, or the yield. */
+export function sweepConclusion(sweep: SweepEvidence): string {
+  const rule = rulesOf(sweep.table).at(0);
+  return `${titleOf(sweep)}: ${scopeOf(sweep)}${rule ? ` It passes throughout for ${rule.text}.` : ''}`;
+}
+
+function valuesOf(column: Column): string {
+  const levels = levelsOf(column);
+  if (column.labels || levels.length <= 6) return shortened(levels.map((level) => formatCell(column, level)).join(', '), 400);
+  return `${formatSpan(column, levels[0], levels[levels.length - 1])}, ${counted(levels.length, 'value')}`;
+}
+
 function troubles(cases: Table): Block[] {
   const rows = (['reason', 'warnings'] as const).flatMap((name) => {
     const { data, labels = [] } = resultNamed(cases, name);
@@ -90,13 +104,14 @@ function mapsOf(cases: Table): Block[] {
 export function maps(evidence: Evidence): Block[] {
   const blocks = eachSweep(evidence, (sweep) => {
     const { table: cases, spec, seed } = sweep;
-    const varied = spec.vary.map(({ name, values, linked }) => [
-      name,
-      [shortened(values, 240), linked && 'in step with the one above'].filter(Boolean).join(', '),
+    const varied = spec.vary.map(({ values, linked }, k) => [
+      cases.columns[k].name,
+      valuesOf(cases.columns[k]) + (linked ? ', in step with the one above' : ''),
+      cases.sampling === 'grid' ? '' : shortened(values.replace('+-', '±'), 120),
     ]);
     return [
       paragraph(scopeOf(sweep) + (cases.sampling === 'grid' ? '' : ` The seed is ${seed}.`)),
-      ...table('Sweep variables', ['Variable', 'Values'], varied),
+      ...table('Sweep variables', ['Variable', 'Values', 'Drawn from'], varied),
       ...mapsOf(cases),
       ...troubles(cases),
     ];
@@ -140,7 +155,7 @@ export function sensitivity(evidence: Evidence): Block[] {
     const spread = (): Block =>
       figure(
         'Margins',
-        'The margins of the cases. Those left of the dashed line fail.',
+        'The margins of the cases. Any left of the dashed line fail.',
         marginHistogram([...margin.data].filter(Number.isFinite)),
       );
     return [

@@ -2,11 +2,15 @@
 
 import { CORNERS } from '../../../projects/design/design.ts';
 import { listNames } from '../../../projects/design/problem.ts';
+import type { SectionName } from '../../../projects/design/report.ts';
 import { CHECKS, formatLimit, formatMargin, formatMeasured, worstOf } from '../../../projects/design/verdict.ts';
 import { counted, listed, NONE, outcome, paragraph, table, type Block } from '../document.ts';
 import { conditionsOf, receptionsOf, worstRun, type Evidence } from '../evidence.ts';
 import { assumptionsOf } from './assumptions.ts';
-import { sweepCaveats } from './sweeps.ts';
+import { sweepCaveats, sweepConclusion } from './sweeps.ts';
+
+/** Notes that limit what the verdict is worth. */
+const QUALIFYING = new Set(['bidirectional', 'starter-model']);
 
 export function banner(pass: boolean | null, text: string): Block {
   const { text: title, tone } = outcome(pass);
@@ -25,7 +29,7 @@ export function headline(evidence: Evidence): string {
 }
 
 function caveatsOf(evidence: Evidence): string[] {
-  const { design, runs, sweeps } = evidence;
+  const { design, runs, sweeps, findings } = evidence;
   const skipped = CORNERS.filter((corner) => !runs.some((run) => run.corner === corner));
   const pinned = design.parts.flatMap((part) => ('corner' in part && part.corner ? `${part.id} (${part.corner})` : []));
   const unchecked = runs.flatMap(({ summary }) => summary.receivers.filter((each) => each.unchecked.length > 0));
@@ -33,15 +37,15 @@ function caveatsOf(evidence: Evidence): string[] {
   return [
     skipped.length > 0 && `Not judged at the ${listed(skipped)} corner${skipped.length > 1 ? 's' : ''}.`,
     pinned.length > 0 && `Held at one corner in every run: ${listNames(pinned)}.`,
-    runs[0].summary.warnings.find(({ code }) => code === 'bidirectional')?.message ?? false,
+    ...[...runs[0].summary.warnings, ...findings].flatMap(({ code, message }) => (QUALIFYING.has(code) ? message : [])),
     unchecked.length > 0 &&
       `Some checks had no limit, and were not made, at ${listNames([...new Set(unchecked.map(({ id }) => id))])}.`,
     warnings.length > 0 && `The simulation raised ${counted(warnings.length, 'warning')}. See the assumptions.`,
     ...sweeps.flatMap(sweepCaveats),
-  ].filter((caveat) => caveat !== false);
+  ].filter((caveat) => typeof caveat === 'string');
 }
 
-export function verdict(evidence: Evidence): Block[] {
+export function verdict(evidence: Evidence, sections: readonly SectionName[]): Block[] {
   const { design, runs } = evidence;
   const corners = [...new Set(runs.map(({ corner }) => corner))];
   const turns = [...new Set(runs.flatMap(({ turn }) => turn ?? []))];
@@ -59,6 +63,9 @@ export function verdict(evidence: Evidence): Block[] {
     banner(worstRun(evidence).pass, headline(evidence)),
     ...table('Verdicts', ['Receiver', 'Verdict', 'Worst check', ...corners.map((corner) => `Margin, ${corner}`)], rows),
     paragraph(`${scope}${turns.length > 0 ? `, with ${listed(turns)} driving in turn` : ''}.`),
+    ...evidence.sweeps
+.filter(({ table: { sampling } }) => sections.includes(sampling === 'grid' ? 'rules' : 'sensitivity'))
+.map((sweep) => paragraph(sweepConclusion(sweep))),
     ...caveatsOf(evidence).map((caveat) => paragraph(caveat, 'caveat')),
     ...(design.notes?.trim() ? [paragraph(`Notes: ${design.notes.trim()}`)] : []),
   ];
