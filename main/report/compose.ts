@@ -28,7 +28,12 @@ const WRITERS: Record<SectionName, (evidence: Evidence) => Block[]> = {
 };
 
 /** What a design lacks when a section is empty, if that is not the section's name. */
-const LACKS: Partial<Record<SectionName, string>> = { maps: 'sweep', rules: 'layout rules', sensitivity: 'sweep', measurements: 'receiver' };
+const LACKS: Partial<Record<SectionName, string>> = {
+  maps: 'sweep',
+  rules: 'layout rules',
+  sensitivity: 'sweep',
+  measurements: 'receiver',
+};
 
 export interface Chapter extends Pick<Verdict, 'pass'> {
   name: string;

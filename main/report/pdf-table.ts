@@ -40,20 +40,16 @@ export function layTable(pages: Pages, block: TableBlock): Laid {
   );
   // Text that follows figures needs a gutter, since the two are flush towards each other.
   const indents = numeric.map((flushRight, k) => ACROSS + (!flushRight && numeric[k - 1] ? GUTTER : 0));
-  const wanted = indents.map((indent, k) => indent + ACROSS + 2 + (max(rows, (row) => pages.widthOf(row[k].text, row[k])) ?? 0));
+  const wanted = indents.map(
+    (indent, k) => indent + ACROSS + 2 + (max(rows, (row) => pages.widthOf(row[k].text, row[k])) ?? 0),
+  );
   const widths = widthsOf(wanted, pages.width);
   const inner = widths.map((width, k) => width - indents[k] - ACROSS);
   const heights = rows.map((row) => 2 * DOWN + (max(row, (cell, k) => pages.heightOf(cell.text, cell, inner[k])) ?? 0));
   const drawRow = (row: number): void => {
     if (row === 0) pages.pdf.rect(MARGIN, pages.y, pages.width, heights[0]).fill(INK.panel);
     rows[row].forEach((cell, k) => {
-      pages.write(
-        cell.text,
-        cell,
-        MARGIN + sum(widths.slice(0, k)) + indents[k],
-        pages.y + DOWN + 0.5,
-        inner[k],
-      );
+      pages.write(cell.text, cell, MARGIN + sum(widths.slice(0, k)) + indents[k], pages.y + DOWN + 0.5, inner[k]);
     });
     pages.y += heights[row];
     pages.rule(pages.y, row === 0 ? INK.border : INK.grid);

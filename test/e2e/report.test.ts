@@ -34,18 +34,23 @@ eachShell((launch) => {
     expect(svg).toContain('>U2.pin</text>');
     expect(svg).not.toMatch(/var\(|class=/);
     const png = await exported('Waveforms as PNG', 'plot.png');
-    const traced = await page.evaluate(async (bytes) => {
-      const image = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
-      const canvas = new OffscreenCanvas(image.width, image.height).getContext('2d');
-      canvas.drawImage(image, 0, 0);
-      const { data } = canvas.getImageData(0, 0, image.width, image.height);
-      // The first trace is #0072b2.
-      return data.filter((red, k) => k % 4 === 0 && red === 0 && data[k + 1] === 0x72).length / image.width;
-    }, [...png]);
+    const traced = await page.evaluate(
+      async (bytes) => {
+        const image = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
+        const canvas = new OffscreenCanvas(image.width, image.height).getContext('2d');
+        canvas.drawImage(image, 0, 0);
+        const { data } = canvas.getImageData(0, 0, image.width, image.height);
+        // The first trace is #0072b2.
+        return data.filter((red, k) => k % 4 === 0 && red === 0 && data[k + 1] === 0x72).length / image.width;
+      },
+      [...png],
+    );
     expect(traced).toBeGreaterThan(1);
 
     await page.getByRole('tab', { name: 'Measurements' }).click();
-    const [head, row] = String(await exported('Receivers as CSV', 'receivers.csv')).split('\n').map((line) => line.split(','));
+    const [head, row] = String(await exported('Receivers as CSV', 'receivers.csv'))
+      .split('\n')
+      .map((line) => line.split(','));
     expect(row[0]).toBe('U2');
     expect(Number(row[head.indexOf('Min (V)')])).toBeLessThan(-0.7);
   });

@@ -31,8 +31,11 @@ function fieldsOf(fields: object, worth = new Map<string, string>(), prefix = ''
 
 /** What a part's expressions come to, by field. */
 function worthOf(design: Design, part: Part): Map<string, string> {
-  const expressions = variablesOf({ ...design, parts: [part] }).flatMap(({ path: [root, , ...keys], unit, current = 0 }): [string, string][] =>
-    root === 'parts' && unit !== undefined && isExpression(current) ? [[keys.join('.'), shown(current, unit, design.params ?? {})]] : [],
+  const expressions = variablesOf({ ...design, parts: [part] }).flatMap(
+    ({ path: [root, , ...keys], unit, current = 0 }): [string, string][] =>
+      root === 'parts' && unit !== undefined && isExpression(current)
+        ? [[keys.join('.'), shown(current, unit, design.params ?? {})]]
+        : [],
   );
   return new Map(expressions);
 }
@@ -56,7 +59,9 @@ export function schematic({ design, elaboration }: Evidence): Block[] {
     figure('Schematic', 'The net as simulated.', schematicPicture(design)),
     ...table('Parts', ['Part', 'Type', 'Nets', 'Values'], design.parts.map(row)),
     ...table('Lines', ['Line', 'Impedance', 'Delay', 'Length', 'Loss at 1 GHz'], lines),
-...(coupled ? [paragraph('The figures of a coupled line are those of its first conductor, with the others at rest.')] : []),
+    ...(coupled
+      ? [paragraph('The figures of a coupled line are those of its first conductor, with the others at rest.')]
+      : []),
   ];
 }
 

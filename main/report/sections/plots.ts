@@ -48,11 +48,7 @@ function atReceiver({ title, corners, worst }: Reception, stop: number): Block {
     `${title}, at the ${worst.location}${worst.differential ? ', as the difference of the pair' : ''}.` +
     `${check ? ' On the right, its worst check.' : ''} Thresholds${marks.length > 0 ? ' and marked violations' : ''}` +
     ` are those of the ${worst.run.corner} corner.`;
-  return figure(
-    `Waveform ${title}`,
-    caption,
-    waveformPicture(traces, stop, { levels, marks, detail }),
-  );
+  return figure(`Waveform ${title}`, caption, waveformPicture(traces, stop, { levels, marks, detail }));
 }
 
 export function waveforms(evidence: Evidence): Block[] {
@@ -102,7 +98,9 @@ export function eyes(evidence: Evidence): Block[] {
       'An eye holds the simulated bits and no more: no random jitter, and no extrapolation to an error ratio. ' +
         `Dashed lines are the thresholds.${without.length > 0 ? ` There is no eye at ${listed(without)}.` : ''}`,
     ),
-    ...(few ? [paragraph(`An eye of fewer than ${FEW_BITS} bits may miss the patterns that close it most.`, 'caveat')] : []),
+    ...(few
+      ? [paragraph(`An eye of fewer than ${FEW_BITS} bits may miss the patterns that close it most.`, 'caveat')]
+      : []),
     ...plotted(drawn, (each) =>
       figure(`Eye ${each.title}`, `${each.title}, at the ${each.worst.location}.`, eyePicture(panelsOf(each))),
     ),

@@ -62,7 +62,8 @@ export function sweepConclusion(sweep: SweepEvidence): string {
 
 function valuesOf(column: Column): string {
   const levels = levelsOf(column);
-  if (column.labels || levels.length <= 6) return shortened(levels.map((level) => formatCell(column, level)).join(', '), 400);
+  if (column.labels || levels.length <= 6)
+    return shortened(levels.map((level) => formatCell(column, level)).join(', '), 400);
   return `${formatSpan(column, levels[0], levels[levels.length - 1])}, ${counted(levels.length, 'value')}`;
 }
 

@@ -64,8 +64,8 @@ export function verdict(evidence: Evidence, sections: readonly SectionName[]): B
     ...table('Verdicts', ['Receiver', 'Verdict', 'Worst check', ...corners.map((corner) => `Margin, ${corner}`)], rows),
     paragraph(`${scope}${turns.length > 0 ? `, with ${listed(turns)} driving in turn` : ''}.`),
     ...evidence.sweeps
-.filter(({ table: { sampling } }) => sections.includes(sampling === 'grid' ? 'rules' : 'sensitivity'))
-.map((sweep) => paragraph(sweepConclusion(sweep))),
+      .filter(({ table: { sampling } }) => sections.includes(sampling === 'grid' ? 'rules' : 'sensitivity'))
+      .map((sweep) => paragraph(sweepConclusion(sweep))),
     ...caveatsOf(evidence).map((caveat) => paragraph(caveat, 'caveat')),
     ...(design.notes?.trim() ? [paragraph(`Notes: ${design.notes.trim()}`)] : []),
   ];

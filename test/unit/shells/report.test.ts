@@ -17,10 +17,9 @@ const wordsOf = (path: string) =>
     .replace(/<[^>]*>/g, ' ')
     .replace(/\s+/g, ' ');
 
-/** The series-terminated example, changed. */
-function variant(path: string, change: (design) => unknown) {
-  const design = JSON.parse(readFileSync(example('2-series-terminated'), 'utf8'));
-  for (const part of design.parts) if (part.file) part.file = MODEL;
+function variant(path: string, change: (design) => unknown, name = '2-series-terminated') {
+  const design = JSON.parse(readFileSync(example(name), 'utf8'));
+  for (const part of design.parts) if (part.file) part.file = installed('examples', part.file);
   change(design);
   writeFileSync(path, JSON.stringify(design));
   return path;
@@ -39,10 +38,12 @@ test('the verdict is that of the worst corner, and says which corners were not j
   // The net settles at its supply, which is 3.3 V typically and 3.6 V at most.
   const design = variant(at('net.json'), (each) => {
     each.params.Rs = '68';
-    each.parts.at(-1).limits = { staticHigh: '3.5 V', dynamicHigh: '3.5 V' };
+    each.parts.at(-1).limits = { staticHigh: '3.5 V', dynamicHigh: '3.5 V', dynamicTime: '1 us' };
   });
   expect(ringback('report', design, '--out', at('all.html'), '--strict').status).toBe(1);
-  expect(wordsOf(at('all.html'))).toMatch(/✗ Fail The worst margin is −1\d\d mV: overshoot at U2, at the max corner.*Schematic/);
+  expect(wordsOf(at('all.html'))).toMatch(
+    /✗ Fail The worst margin is −1\d\d mV: overshoot at U2, at the max corner.*Schematic/,
+  );
   expect(wordsOf(at('all.html'))).toContain('U2.limits.');
   expect(ringback('report', design, '--out', at('typ.html'), '--corners', 'typ', '--strict').status).toBe(0);
   expect(wordsOf(at('typ.html'))).toMatch(/✓ Pass .*Not judged at the min and max corners/);
@@ -50,10 +51,11 @@ test('the verdict is that of the worst corner, and says which corners were not j
 
 test('every turn is judged if asked, and the report says when it is not', () => {
   const at = scratch();
+  const design = variant(at('net.json'), (each) => delete each.run.turns, '6-ddr-data');
   const brief = ['--corners', 'typ', '--sections', 'verdict'];
-  ringback('report', example('6-ddr-data'), '--out', at('drawn.html'), ...brief);
+  ringback('report', design, '--out', at('drawn.html'), ...brief);
   expect(wordsOf(at('drawn.html'))).toContain('only the drawn direction is judged');
-  ringback('report', example('6-ddr-data'), '--out', at('turns.html'), ...brief, '--turns');
+  ringback('report', design, '--out', at('turns.html'), ...brief, '--turns');
   expect(wordsOf(at('turns.html'))).toMatch(/U2, with U1 driving.*U1, with U2 driving/);
 });
 
@@ -75,7 +77,13 @@ test('names stay text in HTML, SVG and CSV, and the HTML needs no other file', (
   expect(html).not.toMatch(/<b>|<script|<img|<link|src=|url\(|href="[^#]/);
   expect(html).toContain('<h1>&#60;b&#62;&#38;amp;</h1>');
   const read = (ending: string) =>
-    readFileSync(at('figures', readdirSync(at('figures')).find((name) => name.endsWith(ending))), 'utf8');
+    readFileSync(
+      at(
+        'figures',
+        readdirSync(at('figures')).find((name) => name.endsWith(ending)),
+      ),
+      'utf8',
+    );
   expect(read('schematic.svg')).toContain('>&#60;b&#62;</text>');
   expect(read('verdicts.csv')).toContain("\n'=1+1,");
 });
@@ -101,7 +109,9 @@ test.skipIf(!hasPoppler)('a PDF keeps names and symbols as text, and repeats the
 test('characters that the PDF cannot draw are warned of', () => {
   const at = scratch();
   const design = variant(at('net.json'), (each) => (each.name = '時鐘 Ω'));
-  expect(ringback('report', design, '--out', at('r.pdf'), '--sections', 'verdict').stderr).toContain('lacks 時, 鐘, so');
+  expect(ringback('report', design, '--out', at('r.pdf'), '--sections', 'verdict').stderr).toContain(
+    'lacks 時, 鐘, so',
+  );
 });
 
 test('a project reports on all its designs, and owns up to a partial or stale sweep', () => {
@@ -152,5 +162,7 @@ test('a column of one unit becomes numbers, and anything else stays inert text',
     ['007', '✗ −250 mV', '2 in', '1 V', '=1+1'],
     ['a,b', '+1.5 V', '–', '2 ns', '-1+cmd'],
   ]);
-  expect(csv).toBe(`\ufeffName,Margin (V),Length (m),Mixed,'@note\n007,-0.25,0.0508,1 V,'=1+1\n"a,b",1.5,,2 ns,'-1+cmd\n`);
+  expect(csv).toBe(
+    `\ufeffName,Margin (V),Length (m),Mixed,'@note\n007,-0.25,0.0508,1 V,'=1+1\n"a,b",1.5,,2 ns,'-1+cmd\n`,
+  );
 });
