@@ -48,6 +48,8 @@ await build({
   build: {
     outDir: '../dist/renderer',
     assetsDir: '',
+    // These have light-dark() of their own, so an export can ask for the light theme.
+    cssTarget: ['chrome123', 'firefox125', 'safari17.5'],
     assetsInlineLimit: 0,
     emptyOutDir: true,
     license: { fileName: 'licences.md' },

@@ -51,7 +51,9 @@ function chapterOf(kernel: Kernel, subject: Subject, options: ReportOptions): Ch
     blocks: WRITERS[name](evidence),
   }));
   const omitted = SECTION_NAMES.filter((name) => !options.sections.includes(name)).map((name) => SECTIONS[name]);
-  const lacking = sections.filter(({ blocks }) => blocks.length === 0).map(({ name }) => LACKS[name] ?? name);
+  const lacking = sections
+    .filter(({ blocks }) => blocks.length === 0)
+    .map(({ name }) => (name === 'rules' && subject.sweeps.length === 0 ? 'sweep' : (LACKS[name] ?? name)));
   const absent = [
     lacking.length > 0 && `This design has ${listed([...new Set(lacking)].map((what) => `no ${what}`))}.`,
     omitted.length > 0 && `Left out of this report: ${listed(omitted).toLowerCase()}.`,

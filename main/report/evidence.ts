@@ -47,10 +47,13 @@ export interface Evidence extends Subject {
   runs: Run[];
 }
 
-/** One receiver in one turn, at each corner. */
+/** One receiver listening to one driver. */
 export interface Reception extends Verdict {
-  /** Such as `U2`, or `U2, with U1 driving`. */
+  /** Such as `U2`, or when drivers take turns, `U2 from U1`. */
   title: string;
+  /** In every run, since it is measured in the turns of other nets too. */
+  all: Measured[];
+  /** The worst at each corner, and the worst of those. */
   corners: Measured[];
   worst: Measured;
 }
@@ -97,12 +100,14 @@ export function receptionsOf({ runs }: Evidence): Reception[] {
   const groups = new Map<string, Measured[]>();
   for (const run of runs) {
     for (const receiver of run.summary.receivers) {
-      const title = run.turn === undefined ? receiver.id : `${receiver.id}, with ${run.turn} driving`;
+      const { id, drivers } = receiver;
+      const title = run.turn === undefined || drivers.length === 0 ? id : `${id} from ${drivers.join(', ')}`;
       groups.set(title, [...(groups.get(title) ?? []), { ...receiver, run }]);
     }
   }
-  return [...groups].map(([title, corners]) => {
+  return [...groups].map(([title, all]) => {
+    const corners = CORNERS.flatMap((corner) => worstOf(all.filter(({ run }) => run.corner === corner)) ?? []);
     const worst = worstOf(corners) ?? corners[0];
-    return { title, corners, worst, pass: worst.pass, margin: worst.margin };
+    return { title, all, corners, worst, pass: worst.pass, margin: worst.margin };
   });
 }

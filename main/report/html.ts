@@ -24,6 +24,7 @@ th, td { padding: 4px 8px; border-bottom: 1px solid ${INK.grid}; text-align: lef
 th { background: ${INK.panel} }
 td:is(.pass, .fail, .caveat) { font-weight: 600; white-space: nowrap }
 .number { text-align: right; white-space: nowrap }
+.number + :not(.number) { padding-left: 20px }
 .long { overflow-wrap: anywhere }
 figure { margin: 16px 0; break-inside: avoid }
 figure > svg { display: block; width: 100%; height: auto; margin: auto }

@@ -19,6 +19,11 @@ export interface Style {
 
 export const MARGIN = 48;
 
+/** No line ends between a number and its unit, or its sign. */
+function bound(text: string): string {
+  return plain(text).replace(/(?<=\d) (?=[fpnµmkMG]?(?:[ΩFHVAs]|Hz)(?!\w))|(?<=[≤≥]) /g, '\u00a0');
+}
+
 export class Pages {
   readonly pdf: PDFKit.PDFDocument;
   readonly width: number;
@@ -61,7 +66,7 @@ export class Pages {
   }
 
   heightOf(text: string, style: Style, width = this.width): number {
-    return this.measuring(style).heightOfString(plain(text), { width, lineGap: 1 });
+    return this.measuring(style).heightOfString(bound(text), { width, lineGap: 1 });
   }
 
   widthOf(text: string, style: Style): number {
@@ -70,7 +75,7 @@ export class Pages {
 
   /** Returns where it ends. Text that is longer than the page runs on to the next. */
   write(text: string, style: Style, x = MARGIN, y = this.y, width = this.width): number {
-    return this.styled(style).text(plain(text), x, y, { width, lineGap: 1, align: style.align }).y;
+    return this.styled(style).text(bound(text), x, y, { width, lineGap: 1, align: style.align }).y;
   }
 
   rule(y: number, colour: string): void {

@@ -58,7 +58,8 @@ export function layTable(pages: Pages, block: TableBlock): Laid {
     lead: sum(heights) <= KEPT_WHOLE ? sum(heights) : sum(heights.slice(0, 4)),
     draw() {
       heights.forEach((height, row) => {
-        if (pages.need(height) && row > 0) drawRow(0);
+        // The last row is not left alone on a page.
+        if (pages.need(row === rows.length - 2 ? height + heights[row + 1] : height) && row > 0) drawRow(0);
         drawRow(row);
       });
       pages.y += 10;

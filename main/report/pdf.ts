@@ -125,7 +125,7 @@ export function reportPdf(
   const pages = new Pages(title, paper, fonts);
   const { pdf } = pages;
   pages.y = pages.write('Signal-integrity report', { size: 10, colour: INK.muted });
-  pages.y = pages.write(title, { size: 22, bold: true });
+  pages.y = pages.write(title, { size: title.length > 40 ? 15 : 22, bold: true });
   pages.y = pages.write(origin, SMALL) + 12;
 
   const laid = blocks.map((block) => lay(pages, block, fonts));

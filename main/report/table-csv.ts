@@ -30,7 +30,7 @@ export function tableCsv([headings = [], ...rows]: readonly (readonly string[])[
   const cell = (text: string, k: number): string => {
     const quantity = units[k] === undefined ? undefined : quantityIn(text);
     if (quantity) return String(Number(quantity.value.toPrecision(12)));
-    return isBlank(text) ? '' : csvText(text);
+    return isBlank(text) ? '' : csvText(text.replace(/^\+(?=[\d.]+ [\p{L}·]+$)/u, ''));
   };
   const head = headings.map((heading, k) => csvText(units[k] ? `${heading} (${units[k]})` : heading));
   return `\ufeff${[head, ...rows.map((row) => row.map(cell))].map((cells) => `${cells.join(',')}\n`).join('')}`;

@@ -1,6 +1,6 @@
 // Writes a report, and its figures and tables as files of their own.
 
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { InputError, listNames, type Finding } from '../../projects/design/problem.ts';
@@ -63,7 +63,7 @@ async function writePdf(report: Report, { path, options }: ReportRequest): Promi
 }
 
 function writeFigures({ blocks }: Report, folder: string): string[] {
-  onFile(folder, () => mkdirSync(folder, { recursive: true }));
+  if (!existsSync(folder)) onFile(folder, () => mkdirSync(folder, { recursive: true }));
   let [chapter, count] = ['', 0];
   return blocks.flatMap((block) => {
     if (block.kind === 'heading' && block.level === 1) chapter = block.text.slice(0, 30);

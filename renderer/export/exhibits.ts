@@ -34,7 +34,10 @@ export function exhibitsIn(panel: Element): Exhibit[] {
   return [...panel.querySelectorAll('svg:not(svg svg), table')]
     .filter((found) => !found.closest('[data-own-export]') && found.checkVisibility())
     .flatMap((found): Exhibit[] => {
-      if (found instanceof HTMLTableElement) return [{ name: nameOf(found), rows: () => rowsOf(found) }];
+      if (found instanceof HTMLTableElement)
+        return [...found.querySelectorAll('td')].some(textOf)
+          ? [{ name: nameOf(found), rows: () => rowsOf(found) }]
+          : [];
       const { width, height } = found.getBoundingClientRect();
       if (!(found instanceof SVGSVGElement) || Math.min(width, height) < LEAST_PLOT) return [];
       return [{ name: found.ariaLabel ?? panel.ariaLabel ?? 'Plot', picture: () => snapshotOf(found) }];

@@ -29,6 +29,7 @@ eachShell((launch) => {
     expect(html).toMatch(/✗ Fail.*Not judged at the min corner.*Waveforms<\/h2>/s);
     expect(html).not.toContain('Eyes</h2>');
 
+    await page.emulateMedia({ colorScheme: 'dark' });
     const svg = String(await exported('Waveforms as SVG', 'plot.svg'));
     expect(svg).toContain(await page.locator('[data-trace="U2.pin"]').getAttribute('d'));
     expect(svg).toContain('>U2.pin</text>');
@@ -40,7 +41,7 @@ eachShell((launch) => {
         const canvas = new OffscreenCanvas(image.width, image.height).getContext('2d');
         canvas.drawImage(image, 0, 0);
         const { data } = canvas.getImageData(0, 0, image.width, image.height);
-        // The first trace is #0072b2.
+        // The first trace is #0072b2 in the light theme, which exports use.
         return data.filter((red, k) => k % 4 === 0 && red === 0 && data[k + 1] === 0x72).length / image.width;
       },
       [...png],

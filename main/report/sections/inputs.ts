@@ -3,6 +3,7 @@
 import type { Design, Part } from '../../../projects/design/design.ts';
 import { LINE_DEFAULTS } from '../../../projects/design/parts/line.ts';
 import { isExpression } from '../../../projects/design/quantity.ts';
+import { METRES_IN } from '../../../projects/design/sweep/table.ts';
 import { formatQuantity, type Unit } from '../../../projects/design/units.ts';
 import { variablesOf } from '../../../projects/design/variables.ts';
 import { schematicPicture } from '../../../renderer/figures/print/schematic.ts';
@@ -31,10 +32,17 @@ function fieldsOf(fields: object, worth = new Map<string, string>(), prefix = ''
 
 /** What a part's expressions come to, by field. */
 function worthOf(design: Design, part: Part): Map<string, string> {
+  const { params = {} } = design;
+  // A parameter that has a unit keeps it, so that inches stay inches.
+  const written = new Map(
+    Object.entries(params).flatMap(([name, value]) =>
+      /^\d.*[a-z]$/.test(String(value)) ? [[`{${name}}`, String(value)]] : [],
+    ),
+  );
   const expressions = variablesOf({ ...design, parts: [part] }).flatMap(
     ({ path: [root, , ...keys], unit, current = 0 }): [string, string][] =>
       root === 'parts' && unit !== undefined && isExpression(current)
-        ? [[keys.join('.'), shown(current, unit, design.params ?? {})]]
+        ? [[keys.join('.'), written.get(String(current)) ?? shown(current, unit, params)]]
         : [],
   );
   return new Map(expressions);
@@ -53,12 +61,13 @@ export function schematic({ design, elaboration }: Evidence): Block[] {
       formatQuantity(z0, 'Ω'),
       formatQuantity(delay, 's'),
       length === undefined ? NONE : formatQuantity(length, 'm', 4),
+      length === undefined ? NONE : String(Number((length / METRES_IN.in).toPrecision(4))),
       formatQuantity(loss, 'dB'),
     ]);
   return [
     figure('Schematic', 'The net as simulated.', schematicPicture(design)),
     ...table('Parts', ['Part', 'Type', 'Nets', 'Values'], design.parts.map(row)),
-    ...table('Lines', ['Line', 'Impedance', 'Delay', 'Length', 'Loss at 1 GHz'], lines),
+    ...table('Lines', ['Line', 'Impedance', 'Delay', 'Length', 'In inches', 'Loss at 1 GHz'], lines),
     ...(coupled
       ? [paragraph('The figures of a coupled line are those of its first conductor, with the others at rest.')]
       : []),

@@ -33,8 +33,8 @@ function figures({ title, corners }: Reception): Block[] {
   );
 }
 
-function checks({ title, corners, worst }: Reception): Block[] {
-  const all = [worst, ...corners].flatMap(({ checks: each, run }) =>
+function checks({ title, all: measured, worst }: Reception): Block[] {
+  const all = [worst, ...measured].flatMap(({ checks: each, run }) =>
     each.map((check) => ({ ...check, corner: run.corner })),
   );
   const rows = [...new Set(all.map(({ kind }) => kind))]
@@ -58,8 +58,8 @@ function checks({ title, corners, worst }: Reception): Block[] {
   return table(`Checks ${title}`, ['Check', 'Margin', 'Measured', 'Limit', 'Corner', 'At', 'Limit from'], rows);
 }
 
-function budget({ title, corners }: Reception, kind: 'setup' | 'hold'): Block[] {
-  const budgets = corners.flatMap(({ timing, run }) =>
+function budget({ title, all }: Reception, kind: 'setup' | 'hold'): Block[] {
+  const budgets = all.flatMap(({ timing, run }) =>
     timing?.[kind] ? { ...timing[kind], clock: timing.clock, run } : [],
   );
   const worst = least(budgets, ({ margin }) => margin);

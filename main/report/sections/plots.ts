@@ -40,10 +40,8 @@ function atReceiver({ title, corners, worst }: Reception, stop: number): Block {
   };
   const marks = violationMarks([worst]);
   const levels = levelsOf([worst]);
-  if (check && check.margin >= 0 && ['overshoot', 'undershoot'].includes(check.kind) && isLevel(check, worst)) {
-    const label = `${CHECKS[check.kind].title} limit ${formatQuantity(check.limit, 'V')}`;
-    levels.push({ value: check.limit, label, broken: false });
-  }
+  if (check && isLevel(check, worst) && !levels.some(({ value }) => value === check.limit))
+    levels.push({ value: check.limit, label: `Limit ${formatQuantity(check.limit, 'V')}`, broken: check.margin < 0 });
   const caption =
     `${title}, at the ${worst.location}${worst.differential ? ', as the difference of the pair' : ''}.` +
     `${check ? ' On the right, its worst check.' : ''} Thresholds${marks.length > 0 ? ' and marked violations' : ''}` +

@@ -40,7 +40,9 @@ function panel(
     stroke(lines.join(''), INK.grid),
     clipped(box, fill(x.scale, y.scale)),
     rectangle(box, { fill: 'none', stroke: INK.border }),
-    ...x.ticks.filter(({ at }) => at < right - 28).map(({ at, label }) => text(label, at, bottom + 14, 'middle')),
+    ...x.ticks
+      .filter(({ at }) => at < right - 28 && (left === LEFT || at > left + 8))
+      .map(({ at, label }) => text(label, at, bottom + 14, 'middle')),
     text(x.unit, right, bottom + 14, 'end'),
     ...(left === LEFT ? upward : []),
     text(title, (left + right) / 2, top - 7, 'middle', { fill: INK.text }),

@@ -56,7 +56,7 @@ test('every turn is judged if asked, and the report says when it is not', () => 
   ringback('report', design, '--out', at('drawn.html'), ...brief);
   expect(wordsOf(at('drawn.html'))).toContain('only the drawn direction is judged');
   ringback('report', design, '--out', at('turns.html'), ...brief, '--turns');
-  expect(wordsOf(at('turns.html'))).toMatch(/U2, with U1 driving.*U1, with U2 driving/);
+  expect(wordsOf(at('turns.html'))).toMatch(/U2 from U1.*U1 from U2/);
 });
 
 test('it holds the sections asked for, names the rest, and identifies its models', () => {
@@ -159,7 +159,7 @@ test.for([
 test('a column of one unit becomes numbers, and anything else stays inert text', () => {
   const csv = tableCsv([
     ['Name', 'Margin', 'Length', 'Mixed', '@note'],
-    ['007', '✗ −250 mV', '2 in', '1 V', '=1+1'],
+    ['007', '✗ −250 mV', '2 in', '+1 V', '=1+1'],
     ['a,b', '+1.5 V', '–', '2 ns', '-1+cmd'],
   ]);
   expect(csv).toBe(
