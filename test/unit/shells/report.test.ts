@@ -69,6 +69,20 @@ test('it holds the sections asked for, names the rest, and identifies its models
   expect(words).toMatch(/describes no real part.*Left out of this report: schematic, settings/);
 });
 
+test('warnings and unchecked limits are listed, and qualify the verdict', () => {
+  const at = scratch();
+  writeFileSync(at('vendor.ibs'), readFileSync(MODEL, 'utf8').replace(/^[SD]_overshoot.*\n/gm, ''));
+  const design = variant(at('net.json'), (each) => {
+    each.parts[0].file = each.parts.at(-1).file = at('vendor.ibs');
+    each.run.step = '800 ps';
+  });
+  ringback('report', design, '--out', at('r.html'), '--sections', 'assumptions');
+  const [head, list] = wordsOf(at('r.html')).split('1 Assumptions');
+  expect(head).toMatch(/were not made, at U2.*raised \d+ warning/);
+  expect(head).not.toContain('starter');
+  expect(list).toMatch(/Warning .*Set a shorter step.*Not checked U2 Overshoot/);
+});
+
 test('names stay text in HTML, SVG and CSV, and the HTML needs no other file', () => {
   const at = scratch();
   const design = variant(at('net.json'), withOddNames);
