@@ -80,7 +80,7 @@ test('warnings and unchecked limits are listed, and qualify the verdict', () => 
   const [head, list] = wordsOf(at('r.html')).split('1 Assumptions');
   expect(head).toMatch(/were not made, at U2.*raised \d+ warning/);
   expect(head).not.toContain('starter');
-  expect(list).toMatch(/Warning .*Set a shorter step.*Not checked U2 Overshoot/);
+  expect(list).toMatch(/Warning .*Set a shorter step.*Not checked U2 .*no limit on overshoot/);
 });
 
 test('names stay text in HTML, SVG and CSV, and the HTML needs no other file', () => {
