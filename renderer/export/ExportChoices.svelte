@@ -14,7 +14,7 @@
   const { param, design } = $derived(editor);
   const panel = document.querySelector('[aria-label=Results] > [role=tabpanel]');
   const exhibits: Exhibit[] = $derived([
-    ...(panel ? exhibitsIn(panel) : []),
+    ...(panel ? exhibitsIn(panel, editor.name) : []),
     ...(design.parts.length > 0 ? [{ name: 'Schematic', picture: () => schematicPicture(design) }] : []),
   ]);
   let list: HTMLElement;

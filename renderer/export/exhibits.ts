@@ -30,7 +30,7 @@ function nameOf(table: HTMLTableElement): string {
   return table.ariaLabel ?? section ?? ((first && textOf(first)) || 'Table');
 }
 
-export function exhibitsIn(panel: Element): Exhibit[] {
+export function exhibitsIn(panel: Element, design: string): Exhibit[] {
   return [...panel.querySelectorAll('svg:not(svg svg), table')]
     .filter((found) => !found.closest('[data-own-export]') && found.checkVisibility())
     .flatMap((found): Exhibit[] => {
@@ -40,6 +40,7 @@ export function exhibitsIn(panel: Element): Exhibit[] {
           : [];
       const { width, height } = found.getBoundingClientRect();
       if (!(found instanceof SVGSVGElement) || Math.min(width, height) < LEAST_PLOT) return [];
-      return [{ name: found.ariaLabel ?? panel.ariaLabel ?? 'Plot', picture: () => snapshotOf(found) }];
+      const name = found.ariaLabel ?? panel.ariaLabel ?? 'Plot';
+      return [{ name, picture: () => snapshotOf(found, `${design}: ${name}`) }];
     });
 }

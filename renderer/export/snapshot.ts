@@ -1,6 +1,6 @@
 // A plot of the window as a picture that stands alone, as SVG or as PNG.
 
-import { element, escaped, legend, picture, type Key, type Picture } from '../figures/print/svg.ts';
+import { element, escaped, legend, picture, text, type Key, type Picture } from '../figures/print/svg.ts';
 
 const PAINTS = ['fill', 'stroke'];
 const INHERITED = [
@@ -10,7 +10,7 @@ const INHERITED = [
 ];
 const OWN = { opacity: '1', 'vector-effect': 'none', 'dominant-baseline': 'auto' };
 const FOR_THE_WINDOW = /^(class|style|role|tabindex|aria-.*|data-.*)$/;
-const PNG_SCALE = 2;
+const [PNG_SCALE, TITLE] = [2, 28];
 
 /** Few programs but browsers read a colour that is not plain RGB. */
 function rgbOf(colour: string): string {
@@ -51,21 +51,27 @@ function keysOf(plot: SVGSVGElement): Key[] {
   return [...new Map(keys.map((key) => [key.label, key])).values()];
 }
 
-/** As it is zoomed now, in the light theme, over a legend of its traces. */
-export function snapshotOf(plot: SVGSVGElement): Picture {
+/** As it is zoomed now, in the light theme, between a title and a legend of its traces. */
+export function snapshotOf(plot: SVGSVGElement, title: string): Picture {
   const { style } = document.documentElement;
   const scheme = style.colorScheme;
   style.colorScheme = 'light';
   try {
     const box = plot.getBoundingClientRect();
     const [width, height] = [Math.round(box.width), Math.round(box.height)];
-    const keys = legend(keysOf(plot), 52, height, width);
+    const keys = legend(keysOf(plot), 52, TITLE + height, width);
     const drawing = element(
       'svg',
-      { width, height, viewBox: plot.getAttribute('viewBox') ?? undefined },
+      { y: TITLE, width, height, viewBox: plot.getAttribute('viewBox') ?? undefined },
       [...plot.childNodes].map((child) => copyOf(child, {})),
     );
-    return picture(width, keys.bottom, drawing, keys.svg);
+    return picture(
+      width,
+      keys.bottom,
+      text(title, 12, 18, 'start', { 'font-size': 13, 'font-weight': 'bold', fill: undefined }),
+      drawing,
+      keys.svg,
+    );
   } finally {
     style.colorScheme = scheme;
   }

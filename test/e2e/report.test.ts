@@ -33,6 +33,7 @@ eachShell((launch) => {
     const svg = String(await exported('Waveforms as SVG', 'plot.svg'));
     expect(svg).toContain(await page.locator('[data-trace="U2.pin"]').getAttribute('d'));
     expect(svg).toContain('>U2.pin</text>');
+    expect(svg).toContain('>Unterminated: Waveforms</text>');
     expect(svg).not.toMatch(/var\(|class=/);
     const png = await exported('Waveforms as PNG', 'plot.png');
     const traced = await page.evaluate(
