@@ -1,6 +1,7 @@
-// Builds everything into dist/: the solver, the three Node entry points, the window and the examples.
+// Builds everything into dist/: the solver, the three Node entry points, the window, the examples and the fonts.
 
 import { chmodSync, cpSync, rmSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import asc from 'assemblyscript/asc';
 import { build } from 'vite';
@@ -15,7 +16,13 @@ await build({
   logLevel: 'warn',
   // One bundle starts faster than the hundreds of files it is made from.
   ssr: { noExternal: true, external: ['better-sqlite3', 'electron', 'piscina'] },
-  resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
+  resolve: {
+    alias: {
+      'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
+      // The PDF library's Unicode tables, which for Node are read from a file that no bundle has beside it.
+      '#binary-trie': resolve('node_modules/unicode-properties/binaryTrie.browser.js'),
+    },
+  },
   build: {
     ssr: true,
     target: 'node20',
@@ -41,6 +48,8 @@ await build({
   build: {
     outDir: '../dist/renderer',
     assetsDir: '',
+    // These have light-dark() of their own, so an export can ask for the light theme.
+    cssTarget: ['chrome123', 'firefox125', 'safari17.5'],
     assetsInlineLimit: 0,
     emptyOutDir: true,
     license: { fileName: 'licences.md' },
@@ -48,3 +57,6 @@ await build({
 });
 
 cpSync('projects/examples', 'dist/examples', { recursive: true, filter: (path) => !path.includes('characterise') });
+
+for (const file of ['ttf/DejaVuSansCondensed.ttf', 'ttf/DejaVuSansCondensed-Bold.ttf', 'LICENSE'])
+  cpSync(`node_modules/dejavu-fonts-ttf/${file}`, `dist/fonts/${basename(file)}`);
