@@ -1,9 +1,9 @@
 // A design's sweeps in the window: the one on show, its table, and the cases picked from it.
 
 import type { SweepEntry } from '../../main/workbench/api.ts';
-import { circuitKey, type Design } from '../../projects/design/design.ts';
+import type { Design } from '../../projects/design/design.ts';
 import { unframe } from '../../projects/design/framed.ts';
-import { designOfCase, valuesOfCase } from '../../projects/design/sweep/plan.ts';
+import { designOfCase, isSweptDesign, valuesOfCase } from '../../projects/design/sweep/plan.ts';
 import type { SweepSpec, SweepView } from '../../projects/design/sweep/spec.ts';
 import { asTyped, type Heading, type Table } from '../../projects/design/sweep/table.ts';
 import { variableNamed, variablesOf } from '../../projects/design/variables.ts';
@@ -49,19 +49,7 @@ export class Study {
   /** The design differs from the one that was swept, in more than the variables. */
   get stale(): boolean {
     const { entry } = this;
-    if (!entry) return false;
-    const levelled = (design: Design): string =>
-      circuitKey(
-        this.withVariables(
-          design,
-          entry.plan.axes.map(() => 0),
-        ),
-      );
-    try {
-      return entry.outdated || levelled(entry.design) !== levelled(this.editor.design);
-    } catch {
-      return true;
-    }
+    return entry !== undefined && (entry.outdated || !isSweptDesign(this.editor.design, entry));
   }
 
   look(change: SweepView): void {

@@ -11,7 +11,7 @@ eachShell((launch) => {
     return started;
   }
 
-  test('sweeps, sorts and filters, opens a case, and applies it to the design', async () => {
+  test('sweeps, sorts and filters, opens a case, applies it, and exports both reports', async () => {
     const at = scratch();
     const { app, page, you } = await open(at('home'));
     await page.getByLabel('Values of Rs').fill('50:10:5');
@@ -35,6 +35,17 @@ eachShell((launch) => {
     await you.button(/^U2: Fail/).waitFor();
     await page.locator('[data-part="T1"]').getByText('50 Ω, 2 ns').waitFor();
     expect(await you.button(/sweep again/).count()).toBe(0);
+    for (const [format, name] of [
+      ['PDF', 'net.pdf'],
+      ['HTML', 'net.html'],
+    ]) {
+      await you.menu('Report…');
+      await you.button(format).click();
+      await app.pickFile(() => you.button('Save…').click(), at(name));
+      await page.getByText(`Wrote ${at(name)}`).waitFor();
+    }
+    expect(readFileSync(at('net.pdf'), 'latin1')).toMatch(/^%PDF-[^]*%%EOF\s*$/);
+    expect(readFileSync(at('net.html'), 'utf8')).toMatch(/✗ Fail.*Rs 33–39\sΩ with delay 1–2\sns, all corners/s);
     await you.type('Stop time', '50 ns');
     await you.button(/sweep again/).waitFor();
 

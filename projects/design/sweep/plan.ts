@@ -1,7 +1,7 @@
 // From a sweep as it is asked for to the values of every case. The same request always gives the same cases.
 
 import { randomLcg, randomNormal, shuffler } from 'd3';
-import type { Design } from '../design.ts';
+import { circuitKey, type Design } from '../design.ts';
 import { InputError, listNames, quote } from '../problem.ts';
 import type { Params, Quantity } from '../quantity.ts';
 import { validateDesign } from '../validate.ts';
@@ -156,4 +156,16 @@ export function valuesOfCase({ columns }: Pick<Table, 'columns'>, row: number): 
 
 export function designOfCase(design: Design, variables: readonly Variable[], values: readonly Quantity[]): Design {
   return variables.reduce((changed, { path }, k) => withValue(changed, path, values[k]), design);
+}
+
+/** A sweep sets its own variables, so their values in the design play no part. Nor do the probes. */
+export function isSweptDesign(design: Design, sweep: { design: Design; plan: Plan }): boolean {
+  const [now, then] = [design, sweep.design].map((each) => {
+    const swept = variablesOf(each).filter(({ name }) =>
+      sweep.plan.axes.some(({ variable }) => variable.name === name),
+    );
+    const bare: Design = { ...each, probes: undefined, run: { ...each.run, showTurn: undefined } };
+    return circuitKey(swept.reduce((levelled, { path }) => withValue(levelled, path, 0), bare));
+  });
+  return now === then;
 }
