@@ -2,6 +2,7 @@
 
 import type { Design } from '../../projects/design/design.ts';
 import type { Project } from '../../projects/store/project.ts';
+import type { Provenance, StoredResult } from '../../projects/store/results.ts';
 import type { Library } from '../analysis/library.ts';
 import type { Result, Summary } from '../analysis/result.ts';
 import { waveformHeader, waveformRows } from '../report/csv.ts';
@@ -18,14 +19,20 @@ export interface KeptResult {
   summary: Summary;
 }
 
+export function provenanceOf(design: Design, library: Library): Provenance {
+  return { design, models: Object.fromEntries([...library].map(([name, { hash }]) => [name, hash])), version: VERSION };
+}
+
 export function keepResult(project: Project, id: number, design: Design, library: Library, result: Result): void {
-  const models = Object.fromEntries([...library].map(([name, { hash }]) => [name, hash]));
-  project.results.replace(id, { design, models, version: VERSION }, result.summary, result.waveforms);
+  project.results.replace(id, provenanceOf(design, library), result.summary, result.waveforms);
 }
 
 export function latestResult(project: Project, designId: number): KeptResult | undefined {
   const stored = project.results.latest(designId);
-  if (!stored) return undefined;
+  return stored && keptResult(project, stored);
+}
+
+export function keptResult(project: Project, stored: StoredResult): KeptResult {
   const { id, created, design, models, version } = stored;
   const hashes = new Map(project.models.all().map(({ name, hash }) => [name, hash]));
   const outdated = version !== VERSION || Object.entries(models).some(([name, hash]) => hashes.get(name) !== hash);

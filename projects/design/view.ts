@@ -21,6 +21,13 @@ export const viewSchema = z.partial(
     /** The receiver whose checks and eye are shown, and the check that the plot points out. */
     receiver: z.string(),
     focus: z.object({ receiver: z.string(), kind: z.string() }),
+    /** Run after every edit. */
+    live: z.boolean(),
+    hideGhost: z.boolean(),
+    /** The pinned runs and other designs that are set beside this one, and the probe that is plotted. */
+    compare: z.partial(z.object({ pins: z.array(z.int()), designs: z.array(z.int()), probe: z.string() })),
+    /** The channel of a capture that is laid over a probe, with the seconds that are added to its times. */
+    scope: z.object({ capture: z.int(), channel: z.int(), probe: z.string(), shift: z.number() }),
     network: networkView,
     stackup: stackupView,
     sweep: sweepView,

@@ -74,6 +74,27 @@ export const MIGRATIONS: readonly Migration[] = [
         reason   TEXT NOT NULL,
         PRIMARY KEY (sweep_id, number)
       ) STRICT, WITHOUT ROWID;
+
+      CREATE TABLE pins (
+        id        INTEGER PRIMARY KEY AUTOINCREMENT,
+        design_id INTEGER REFERENCES designs ON DELETE SET NULL,
+        name      TEXT NOT NULL UNIQUE,
+        document  TEXT NOT NULL,
+        models    TEXT NOT NULL,
+        version   TEXT NOT NULL,
+        created   TEXT NOT NULL,
+        summary   TEXT NOT NULL,
+        samples   BLOB NOT NULL
+      ) STRICT;
+
+      CREATE TABLE captures (
+        id       INTEGER PRIMARY KEY AUTOINCREMENT,
+        name     TEXT NOT NULL UNIQUE,
+        created  TEXT NOT NULL,
+        channels TEXT NOT NULL,
+        notes    TEXT NOT NULL,
+        samples  BLOB NOT NULL
+      ) STRICT;
     `),
 ];
 

@@ -3,9 +3,11 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { InputError } from '../design/problem.ts';
+import { Captures } from './captures.ts';
 import { Designs } from './designs.ts';
 import { APPLICATION_ID, migrate, MIGRATIONS, versionOf } from './migrations.ts';
 import { Models } from './models.ts';
+import { Pins } from './pins.ts';
 import { Results } from './results.ts';
 import { Sweeps } from './sweeps.ts';
 
@@ -15,6 +17,8 @@ export class Project {
   readonly models: Models;
   readonly results: Results;
   readonly sweeps: Sweeps;
+  readonly pins: Pins;
+  readonly captures: Captures;
   private readonly database: Database;
 
   private constructor(path: string, isNew: boolean) {
@@ -34,6 +38,8 @@ export class Project {
     this.models = new Models(database);
     this.results = new Results(database);
     this.sweeps = new Sweeps(database);
+    this.pins = new Pins(database);
+    this.captures = new Captures(database);
   }
 
   static open(path: string): Project {

@@ -18,7 +18,18 @@ export interface StoredResult extends Provenance {
   summary: unknown;
 }
 
-type Row = Record<'document' | 'models' | 'version' | 'created' | 'summary', string> & { id: number };
+export type ResultRow = Record<'document' | 'models' | 'version' | 'created' | 'summary', string> & { id: number };
+
+export function resultIn(row: ResultRow): StoredResult {
+  return {
+    id: row.id,
+    design: JSON.parse(row.document) as Design,
+    models: JSON.parse(row.models) as Record<string, string>,
+    version: row.version,
+    created: row.created,
+    summary: JSON.parse(row.summary),
+  };
+}
 
 export class Results {
   private readonly database: Database;
@@ -29,17 +40,8 @@ export class Results {
 
   latest(designId: number): StoredResult | undefined {
     const query = 'SELECT * FROM results WHERE design_id = ? ORDER BY id DESC LIMIT 1';
-    const row = this.database.prepare<[number], Row>(query).get(designId);
-    return (
-      row && {
-        id: row.id,
-        design: JSON.parse(row.document) as Design,
-        models: JSON.parse(row.models) as Record<string, string>,
-        version: row.version,
-        created: row.created,
-        summary: JSON.parse(row.summary),
-      }
-    );
+    const row = this.database.prepare<[number], ResultRow>(query).get(designId);
+    return row && resultIn(row);
   }
 
   /** Each probe's samples, as little-endian 32-bit floats. */

@@ -4,6 +4,7 @@
   import { formatQuantity, type Unit } from '../../projects/design/units.ts';
   import Field from './Field.svelte';
   import { quantityText } from './quantity-text.ts';
+  import Sliders from './Sliders.svelte';
   import TextInput from './TextInput.svelte';
 
   interface Props {
@@ -38,4 +39,12 @@
   }
 </script>
 
-<Field {label}><TextInput {label} value={text} {hint} {commit} placeholder={empty?.means} /></Field>
+<Field {label}>
+  <TextInput {label} value={text} {hint} {commit} placeholder={empty?.means} /><Sliders
+    {label}
+    value={value ?? empty?.means}
+    {unit}
+    {bound}
+    {onchange}
+  />
+</Field>

@@ -4,12 +4,14 @@
   import type { Design } from '../../projects/design/design.ts';
   import { nextParam, renameParam, setParam } from '../../projects/design/edits.ts';
   import { checkParam } from '../../projects/design/quantity.ts';
+  import { variablesOf } from '../../projects/design/variables.ts';
   import Field from '../controls/Field.svelte';
   import IconButton from '../controls/IconButton.svelte';
   import { quantityText } from '../controls/quantity-text.ts';
   import QuantityField from '../controls/QuantityField.svelte';
   import Section from '../controls/Section.svelte';
   import SelectField from '../controls/SelectField.svelte';
+  import Sliders from '../controls/Sliders.svelte';
   import TextInput from '../controls/TextInput.svelte';
   import LimitFields from '../verdicts/LimitFields.svelte';
   import { command, perform } from '../workspace/commands.ts';
@@ -18,7 +20,8 @@
 
   const { editor }: { editor: Editor } = $props();
   const { name = '', notes = '', run, params, limits } = $derived(editor.design);
-  const stats = $derived(editor.runner.stale ? undefined : editor.runner.result?.summary.stats);
+  const stats = $derived(editor.runner.faded ? undefined : editor.runner.result?.summary.stats);
+  const units = $derived(new Map(variablesOf(editor.design).map((each) => [each.name, each.unit])));
 
   const set = (fields: Partial<Design>): void => editor.edit((design) => ({ ...design, ...fields }));
   const share = ({ rms, peak }: { rms: number; peak: number }): string =>
@@ -60,15 +63,13 @@
     onchange={(step) => set({ run: { ...run, step } })}
     empty={{ means: 'Automatic', clear: () => set({ run: { ...run, step: undefined } }) }}
   />
-  {#if stats}
-    <Field label="Step error">
-      <span title="Estimated from a trial run, as a share of the swing">{share(stats.stepError)}</span>
+  <Field label="Step error">
+    <span title="Estimated from a trial run, as a share of the swing">{stats ? share(stats.stepError) : '–'}</span>
+  </Field>
+  {#if stats?.convergence}
+    <Field label="Half step">
+      <span title="How much the whole run changes at half the step">{share(stats.convergence)}</span>
     </Field>
-    {#if stats.convergence}
-      <Field label="Half step">
-        <span title="How much the whole run changes at half the step">{share(stats.convergence)}</span>
-      </Field>
-    {/if}
   {/if}
   <Field label="">
     <button
@@ -96,7 +97,13 @@
         value={param}
         commit={(to) => editor.edit((design) => renameParam(design, param, to))}
       />
-      <TextInput label="Value of {param}" value={quantityText(value, '')} commit={(text) => assign(param, text)} />
+      <div class="value">
+        <TextInput
+          label="Value of {param}"
+          value={quantityText(value, '')}
+          commit={(text) => assign(param, text)}
+        /><Sliders label={param} {value} unit={units.get(param) ?? ''} onchange={(text) => assign(param, text)} />
+      </div>
       <IconButton
         icon={X}
         label="Remove {param}"
@@ -136,5 +143,9 @@
     align-items: start;
     gap: 6px;
     margin-right: -6px;
+  }
+  .value {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
   }
 </style>

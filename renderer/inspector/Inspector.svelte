@@ -4,6 +4,7 @@
   import { renameNet, renamePart, replacePart } from '../../projects/design/edits.ts';
   import Field from '../controls/Field.svelte';
   import Section from '../controls/Section.svelte';
+  import { offerSliders } from '../controls/Sliders.svelte';
   import TextInput from '../controls/TextInput.svelte';
   import type { Sheet } from '../schematic/sheet.svelte.ts';
   import DesignForm from './DesignForm.svelte';
@@ -13,6 +14,7 @@
   const { sheet }: { sheet: Sheet } = $props();
   const { editor, connection } = $derived(sheet);
   const parts = $derived(editor.design.parts.filter(({ id }) => editor.selected.includes(id)));
+  offerSliders(() => editor);
 
   function rename(from: string, to: string): void {
     editor.edit((design) => renamePart(design, from, to));

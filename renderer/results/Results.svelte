@@ -2,6 +2,7 @@
 <script lang="ts">
   import { History, TriangleAlert } from '@lucide/svelte';
   import { verdictWord } from '../../projects/design/verdict.ts';
+  import ComparePanel from '../compare/ComparePanel.svelte';
   import ExportMenu from '../export/ExportMenu.svelte';
   import FixPanel from '../fix/FixPanel.svelte';
   import NetworkPanel from '../network/NetworkPanel.svelte';
@@ -13,12 +14,13 @@
   import Waveforms from '../waveforms/Waveforms.svelte';
   import { command, perform } from '../workspace/commands.ts';
   import type { Editor } from '../workspace/editor.svelte.ts';
+  import type { Project } from '../workspace/project.svelte.ts';
   import Measurements from './Measurements.svelte';
   import Problems from './Problems.svelte';
 
-  const { editor }: { editor: Editor } = $props();
-  const { result, problem, stale, loaded } = $derived(editor.runner);
-  const PANELS = ['Waveforms', 'Eye', 'Measurements', 'Sweep', 'Fix', 'Network', 'Stackup', 'Problems'];
+  const { project, editor }: { project: Project; editor: Editor } = $props();
+  const { result, problem, faded, updating, loaded } = $derived(editor.runner);
+  const PANELS = ['Waveforms', 'Eye', 'Measurements', 'Compare', 'Sweep', 'Fix', 'Network', 'Stackup', 'Problems'];
   const panel = $derived(PANELS.find((name) => name === editor.view.panel) ?? PANELS[0]);
   const findings = $derived(problem ? [problem] : (result?.summary.warnings ?? []));
   const serious = $derived(findings.some(({ severity }) => severity !== 'note'));
@@ -39,8 +41,16 @@
       {/each}
     </div>
     <span class="spacer"></span>
-    {#if stale}
-      <button class="stale" onclick={() => perform('run')}><History size={13} /> Out of date: run again</button>
+    {#if faded && updating}
+      <span class="stale" role="status"><History size={13} /> Updating…</span>
+    {:else if faded && problem}
+      <button class="stale" title={problem.message} onclick={() => editor.look({ panel: 'Problems' })}>
+        <TriangleAlert size={13} /> Cannot be run
+      </button>
+    {:else if faded}
+      <button class="stale" title="Run again" onclick={() => perform('run')}>
+        <History size={13} /> Out of date<span class="roomy">: run again</span>
+      </button>
     {:else if result}
       {@const { pass, reason, corner, turn, turns } = result.summary}
       {#if turns}
@@ -63,13 +73,15 @@
       >
         <Outcome {pass} />
       </button>
-      <span class="muted clip">{corner} corner</span>
+      <span class="muted clip roomy">{corner} corner</span>
     {/if}
     <ExportMenu {editor} />
   </div>
-  <div role="tabpanel" aria-label={panel} class:faded={stale && ['Waveforms', 'Eye', 'Measurements'].includes(panel)}>
+  <div role="tabpanel" aria-label={panel} class:faded={faded && ['Waveforms', 'Eye', 'Measurements'].includes(panel)}>
     {#if panel === 'Network'}
       <NetworkPanel {editor} />
+    {:else if panel === 'Compare'}
+      <ComparePanel {project} {editor} />
     {:else if panel === 'Sweep'}
       <SweepPanel {editor} />
     {:else if panel === 'Fix'}
@@ -103,6 +115,7 @@
     grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
   }
   .bar {
+    container-type: inline-size;
     display: flex;
     align-items: center;
     padding-right: 12px;
@@ -111,8 +124,11 @@
   }
   [role='tablist'] {
     display: flex;
+    overflow-x: auto;
+    scrollbar-width: none;
   }
   [role='tab'] {
+    flex: none;
     height: 32px;
     padding: 0 12px;
     border-radius: 0;
@@ -140,12 +156,33 @@
     color: var(--warning);
   }
   select {
+    max-width: 130px;
     min-height: 22px;
     padding-block: 0;
   }
   .stale {
+    display: inline-flex;
+    flex: none;
+    align-items: center;
+    gap: 0;
     min-height: 22px;
+    padding: 0 8px;
     border-color: transparent;
+    border-radius: var(--radius);
+  }
+  .stale :global(svg) {
+    margin-right: 6px;
+  }
+  [data-testid='verdict'] {
+    flex: none;
+  }
+  @container (width < 940px) {
+    [role='tab'] {
+      padding: 0 7px;
+    }
+    .roomy {
+      display: none;
+    }
   }
   .faded :global(:is(.trace, td)) {
     opacity: 0.45;

@@ -7,7 +7,7 @@
 
   const { sheet }: { sheet: Sheet } = $props();
   const { editor } = $derived(sheet);
-  const { result, stale } = $derived(editor.runner);
+  const { result, faded: stale } = $derived(editor.runner);
 
   /** Text is laid out large and scaled down, since browsers round tiny fonts. */
   const SCALE = 1 / 20;

@@ -1,6 +1,7 @@
 <!-- The whole window, and the events that belong to no one part of it. -->
 <script lang="ts">
   import { importModels } from '../library/actions.ts';
+  import { importCaptures } from '../scope/overlay.ts';
   import { commandFor, perform, type CommandName } from './commands.ts';
   import { dialogs } from './dialogs.svelte.ts';
   import Header from './Header.svelte';
@@ -23,7 +24,12 @@
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
     const files = [...event.dataTransfer.files];
-    if (project && !dialogs.current) void attempt(() => importModels(project, files));
+    if (!project || dialogs.current) return;
+    const { editor } = project;
+    const captures = files.filter(({ name }) => editor && /\.csv$/i.test(name));
+    const models = files.filter((file) => !captures.includes(file));
+    if (models.length > 0) void attempt(() => importModels(project, models));
+    if (editor) void attempt(() => importCaptures(editor, captures));
   }
 
   // The desktop shell's menus, and files opened from outside.
@@ -50,7 +56,7 @@
   {#await loading then}
     <Header />
     {#if project?.editor}
-      {#key project.editor}<Workspace {project} editor={project.editor} />{/key}
+      {#key project}<Workspace {project} editor={project.editor} />{/key}
     {:else if project}
       <main class="empty">
         This project has no designs.

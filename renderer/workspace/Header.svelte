@@ -1,6 +1,6 @@
-<!-- The top bar: the menu, a tab for each design, and running. -->
+<!-- The top bar: the menu, the design's name, running, and the studies. -->
 <script lang="ts">
-  import { Play, Plus, Redo2, Square, Undo2 } from '@lucide/svelte';
+  import { Activity, Grid3x3, Play, Redo2, Square, Undo2, Wrench } from '@lucide/svelte';
   import { CORNERS } from '../../projects/design/design.ts';
   import Segmented from '../controls/Segmented.svelte';
   import CommandButton from './CommandButton.svelte';
@@ -9,29 +9,18 @@
   import { attempt } from './notices.svelte.ts';
   import { session } from './session.svelte.ts';
 
-  const project = $derived(session.project);
-  const editor = $derived(project?.editor);
+  const editor = $derived(session.project?.editor);
   const CORNER_NAMES = { typ: 'Typ', min: 'Min', max: 'Max' };
+
+  function toggleLive(): void {
+    editor?.look({ live: !editor.view.live });
+    if (editor?.view.live) editor.runner.refresh();
+  }
 </script>
 
 <header>
   <FileMenu />
-  {#if project}
-    <nav aria-label="Designs">
-      {#each project.editors as each (each.id)}
-        <button
-          class="quiet tab"
-          aria-current={each === editor}
-          title={each.name}
-          onclick={() => project.look({ active: each.id })}
-          {@attach (tab) => void (each === editor && tab.scrollIntoView({ inline: 'nearest' }))}
-        >
-          <span class="clip">{each.name}</span>
-        </button>
-      {/each}
-    </nav>
-    <CommandButton name="new-design" icon={Plus} />
-  {/if}
+  {#if editor}<h1 class="clip">{editor.name}</h1>{/if}
   <span class="spacer"></span>
   {#if editor}
     <CommandButton name="undo" icon={Undo2} />
@@ -43,6 +32,14 @@
       value={editor.design.run.corner ?? 'typ'}
       onchange={(corner) => editor.edit((design) => ({ ...design, run: { ...design.run, corner } }))}
     />
+    <button
+      class="live"
+      aria-pressed={editor.view.live ?? false}
+      title="Run this design after every edit"
+      onclick={toggleLive}
+    >
+      <Activity size={14} /> Live
+    </button>
     {#if editor.runner.progress === undefined}
       <button
         class="primary run"
@@ -55,6 +52,12 @@
     {:else}
       <button class="run" onclick={() => attempt(() => editor.runner.cancel())}><Square size={12} /> Cancel</button>
     {/if}
+    <button title="Find the range of values that works" onclick={() => editor.look({ panel: 'Sweep' })}>
+      <Grid3x3 size={14} /> Sweep
+    </button>
+    <button title="Try terminations and drive strengths" onclick={() => editor.look({ panel: 'Fix' })}>
+      <Wrench size={14} /> Fix
+    </button>
   {/if}
 </header>
 
@@ -70,31 +73,22 @@
   header > :global(*) {
     flex-shrink: 0;
   }
-  nav {
-    display: flex;
+  h1 {
     flex-shrink: 1;
-    align-self: stretch;
+    margin-left: 4px;
+    padding-left: 12px;
+    border-left: 1px solid var(--border);
+    font-size: inherit;
+    font-weight: 500;
+  }
+  .live {
     margin-left: 8px;
-    overflow-x: auto;
-  }
-  .tab {
-    flex: 0 1 auto;
-    min-width: 56px;
-    max-width: 200px;
-    padding: 0 10px;
-    border-radius: 0;
-    color: var(--muted);
-  }
-  .tab[aria-current='true'] {
-    flex: none;
-    color: var(--text);
-    box-shadow: inset 0 -2px var(--accent);
   }
   .corner {
     margin: 0 2px 0 10px;
   }
   .run {
     width: 84px;
-    margin-left: 8px;
+    margin-right: 8px;
   }
 </style>

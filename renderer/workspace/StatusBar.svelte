@@ -19,7 +19,9 @@
     <button class="quiet" onclick={() => attempt(() => project.flush())}>Try again</button>
     <button class="quiet" onclick={() => attempt(() => session.keepCopies())}>Keep mine as a copy</button>
   {:else}
-    <span class="clip">{sheet.tool.hint}</span>
+    <span class="clip">
+      {sheet.editor.dragging ? 'Release to keep the value. Escape puts it back.' : sheet.tool.hint}
+    </span>
   {/if}
   <span class="spacer"></span>
   {#if runner.progress !== undefined}

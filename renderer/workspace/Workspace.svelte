@@ -5,6 +5,7 @@
   import Results from '../results/Results.svelte';
   import Palette from '../schematic/Palette.svelte';
   import Schematic from '../schematic/Schematic.svelte';
+  import DesignList from './DesignList.svelte';
   import type { Editor } from './editor.svelte.ts';
   import { attempt } from './notices.svelte.ts';
   import type { Project } from './project.svelte.ts';
@@ -16,6 +17,7 @@
   let centre: HTMLElement;
 
   $effect(() => void attempt(() => editor.runner.load()));
+  $effect(() => void attempt(() => project.shelf.refresh()));
 
   function resize(share: number): void {
     project.look({ split: Math.min(0.8, Math.max(0.2, share)) });
@@ -29,12 +31,13 @@
 </script>
 
 <div class="workspace">
-  <aside class="left" aria-label="Parts and models">
+  <aside class="left" aria-label="Designs, parts and models">
+    <DesignList {project} />
     <Palette {sheet} />
     <ModelFiles {project} {sheet} />
   </aside>
   <main bind:this={centre} style:grid-template-rows="minmax(0, {split}fr) 1px minmax(0, {1 - split}fr)">
-    <Schematic {sheet} />
+    {#key editor}<Schematic {sheet} />{/key}
     <div
       class="divider"
       role="slider"
@@ -46,9 +49,11 @@
       onpointermove={drag}
       onkeydown={({ key }) => resize(split + ({ ArrowUp: -0.05, ArrowDown: 0.05 }[key] ?? 0))}
     ></div>
-    <Results {editor} />
+    {#key editor}<Results {project} {editor} />{/key}
   </main>
-  <aside class="right" aria-label="Inspector"><Inspector {sheet} /></aside>
+  <aside class="right" aria-label="Inspector">
+    {#key editor}<Inspector {sheet} />{/key}
+  </aside>
   <StatusBar {project} {sheet} />
 </div>
 

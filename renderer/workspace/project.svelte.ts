@@ -2,6 +2,7 @@
 
 import type { ProjectState } from '../../main/workbench/api.ts';
 import type { Design } from '../../projects/design/design.ts';
+import { Shelf } from '../compare/shelf.svelte.ts';
 import { Library } from '../library/library.svelte.ts';
 import { json, projectApi } from './client.ts';
 import { Editor } from './editor.svelte.ts';
@@ -11,6 +12,7 @@ export class Project {
   readonly name: string;
   readonly path: string;
   readonly library: Library;
+  readonly shelf: Shelf;
   editors: Editor[];
   view: ProjectState['view'];
   private readonly param: { key: string };
@@ -22,7 +24,8 @@ export class Project {
     this.name = name;
     this.path = path;
     this.library = new Library(key, models);
-    this.editors = $state.raw(designs.map((stored) => new Editor(key, this.library, stored)));
+    this.shelf = new Shelf(key);
+    this.editors = $state.raw(designs.map((stored) => new Editor(key, this.library, this.shelf, stored)));
     this.view = $state.raw(view);
     this.viewSaver = new Saver(() => projectApi.view.$put({ param, json: this.view }, { init: { keepalive: true } }));
   }
@@ -55,7 +58,7 @@ export class Project {
   }
 
   private show(stored: ProjectState['designs'][number]): void {
-    this.editors = [...this.editors, new Editor(this.param.key, this.library, stored)];
+    this.editors = [...this.editors, new Editor(this.param.key, this.library, this.shelf, stored)];
     this.look({ active: stored.id });
   }
 

@@ -14,6 +14,7 @@ export function previewRoutes(workbench: Workbench) {
     const design = validateDesign(c.req.valid('json').design);
     const progress = new Progress();
     c.req.raw.signal.addEventListener('abort', () => progress.cancel());
+    if (c.req.raw.signal.aborted) progress.cancel();
     const library = libraryOf(c.var.project, design);
     const { summary, waveforms } = await workbench.pool.run('simulate', {
       design,

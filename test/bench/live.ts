@@ -1,0 +1,53 @@
+// `node test/bench/live.ts`, after a build: the time from a slider's move to the frame that shows its waveform.
+
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { inBrowser } from '../e2e/shells.ts';
+
+const MOVES = 200;
+const GOAL_MS = 50;
+
+/** Runs in the page. The clock starts at the pointer event's own time, and stops once the frame has been painted. */
+function watch(): void {
+  const trace = document.querySelector('[data-trace="U2.pin"]');
+  let moved = 0;
+  addEventListener('pointermove', ({ timeStamp }) => (moved = timeStamp), true);
+  const painted = new MessageChannel();
+  painted.port1.onmessage = () => console.log(performance.now() - moved);
+  new MutationObserver(() => requestAnimationFrame(() => painted.port2.postMessage(0))).observe(trace, {
+    attributeFilter: ['d'],
+  });
+}
+
+const home = mkdtempSync(join(tmpdir(), 'ringback-'));
+const app = await inBrowser(home);
+try {
+  const { page } = app;
+  await page.getByRole('button', { name: 'Series-terminated', exact: true }).click();
+  await page.locator('[data-trace="near"]').waitFor();
+  const rows = [];
+  for (const name of ['Rs', 'delay']) {
+    const { x, y, width, height } = await page.getByRole('slider', { name: `Slide ${name}` }).boundingBox();
+    const moveTo = (k: number) => page.mouse.move(x + width * (0.1 + 0.02 * Math.abs((k % 60) - 30)), y + height / 2);
+    await moveTo(0);
+    await page.mouse.down();
+    await page.locator('[data-ghost]').first().waitFor();
+    if (rows.length === 0) await page.evaluate(watch);
+    await page.waitForTimeout(500);
+    const times = [];
+    for (let k = 1; k <= MOVES; k++) {
+      const [message] = await Promise.all([page.waitForEvent('console'), moveTo(k)]);
+      times.push(Number(message.text()));
+    }
+    await page.keyboard.press('Escape');
+    await page.mouse.up();
+    times.sort((a, b) => a - b);
+    const [median, p95, most] = [0.5, 0.95, 1].map((share) => Number(times[Math.ceil(share * MOVES) - 1].toFixed(1)));
+    rows.push({ slider: name, moves: MOVES, 'median ms': median, '95% ms': p95, 'most ms': most, met: p95 < GOAL_MS });
+  }
+  console.table(rows);
+} finally {
+  await app.close();
+  rmSync(home, { recursive: true, force: true });
+}
