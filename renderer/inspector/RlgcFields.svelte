@@ -7,6 +7,7 @@
   import type { Unit } from '../../projects/design/units.ts';
   import Field from '../controls/Field.svelte';
   import { quantityText } from '../controls/quantity-text.ts';
+  import Sliders from '../controls/Sliders.svelte';
   import TextInput from '../controls/TextInput.svelte';
   import OptionalQuantity from './OptionalQuantity.svelte';
 
@@ -44,14 +45,16 @@
 </script>
 
 {#each MATRICES as [name, label, unit] (name)}
+  {@const value = rlgc[name]}
   <Field {label}>
     <TextInput
       {label}
       placeholder="0"
       rows={Math.min(conductors, 4)}
-      value={textOf(rlgc[name])}
+      value={textOf(value)}
       commit={(text) => set(name, unit, text)}
     />
+    {#if !Array.isArray(value)}<Sliders {label} {value} {unit} onchange={(text) => set(name, unit, text)} />{/if}
   </Field>
 {/each}
 <OptionalQuantity

@@ -13,8 +13,9 @@ export interface Preview {
   waveforms: Waveform[];
 }
 
-export async function preview(key: string, design: Design, signal?: AbortSignal): Promise<Preview> {
-  const response = await projectApi.preview.$post({ param: { key }, json: { design } }, { init: { signal } });
+/** Without `density`, the eyes are not drawn, which halves the work on a small net. */
+export async function preview(key: string, design: Design, signal?: AbortSignal, density = true): Promise<Preview> {
+  const response = await projectApi.preview.$post({ param: { key }, json: { design, density } }, { init: { signal } });
   const { header, arrays } = unframe(await response.arrayBuffer(), Float32Array);
   const summary = header as Summary;
   return { design, summary, waveforms: arrays.map((samples) => new Waveform(samples, summary.stats.step)) };

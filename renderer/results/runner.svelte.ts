@@ -89,11 +89,11 @@ export class Runner {
   refresh(): void {
     const { stored, editor } = this;
     this.follower.stop();
-    if (editor.design.parts.length > 0 && (!stored || stored.outdated || circuitKey(stored.design) !== this.key))
-      return void attempt(() => this.unasked(() => this.start(false, false)));
-    this.previewed = undefined;
-    // A run of a state that has since been undone would replace the result that stands.
-    if (this.updating || this.progress !== undefined) void attempt(() => this.cancel());
+    const stands = stored && !stored.outdated && circuitKey(stored.design) === this.key;
+    // A run under way, of a state that has since been undone, would replace the result that stands.
+    const undisturbed = !this.updating && this.progress === undefined;
+    if ((stands && undisturbed) || editor.design.parts.length === 0) this.previewed = undefined;
+    else void attempt(() => this.unasked(() => this.start(false, false)));
   }
 
   /** Shows the result of the design as it now is, and stores nothing. */
@@ -130,7 +130,7 @@ export class Runner {
   private preview(design: Design, signal: AbortSignal): Promise<void> {
     return this.unasked(async () => {
       try {
-        const result = await preview(this.editor.param.key, design, signal);
+        const result = await preview(this.editor.param.key, design, signal, this.editor.view.panel === 'Eye');
         if (signal.aborted) return;
         this.previewed = { ...result, created: new Date().toISOString(), outdated: false };
         this.refusal = undefined;

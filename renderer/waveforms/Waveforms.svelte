@@ -207,6 +207,9 @@
     stroke: var(--ink);
     stroke-linejoin: round;
   }
+  .capture {
+    stroke-width: 1.2;
+  }
   .ghost {
     stroke-width: 1.3;
     stroke-dasharray: 3 2;

@@ -1,6 +1,6 @@
 <!-- The top bar: the menu, the design's name, running, and the studies. -->
 <script lang="ts">
-  import { Activity, Grid3x3, Play, Redo2, Square, Undo2, Wrench } from '@lucide/svelte';
+  import { Activity, FileText, Grid3x3, Play, Redo2, Square, Undo2, Wrench } from '@lucide/svelte';
   import { CORNERS } from '../../projects/design/design.ts';
   import Segmented from '../controls/Segmented.svelte';
   import CommandButton from './CommandButton.svelte';
@@ -57,6 +57,13 @@
     </button>
     <button title="Try terminations and drive strengths" onclick={() => editor.look({ panel: 'Fix' })}>
       <Wrench size={14} /> Fix
+    </button>
+    <button
+      title="Write a report as PDF or HTML"
+      disabled={!command('report').action()}
+      onclick={() => perform('report')}
+    >
+      <FileText size={14} /> Report
     </button>
   {/if}
 </header>
