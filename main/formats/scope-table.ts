@@ -17,6 +17,8 @@ export interface ScopeTable {
   dropped: number;
 }
 
+/** The heading of a column of times. */
+export const TIME = /^(x$|x[-( ]|t$|time|zeit|temps|second)/i;
 const NUMBER = /^[+\-−]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?$/;
 /** Instruments write 9.9E+37 for a sample that is off the screen. */
 const OFF_SCALE = 1e30;
@@ -75,6 +77,13 @@ export function readScopeTable(text: string, file: string): ScopeTable {
   const isRow = (line: string): boolean => holds(line, [places[0]]);
   let first = all.findIndex((line) => holds(line, places));
   while (first > 0 && isRow(all[first - 1])) first--;
+  // Numbers under a heading are data even where their time is damaged, and must not pass for the heading.
+  let top = first;
+  while (top > 0 && !hasMargin && holds(all[top - 1], places.slice(-1))) top--;
+  const above = all.slice(0, top).findLast((line) => !isBlank(line)) ?? '';
+  const heading = cellsOf(above, separator);
+  if ((TIME.test(heading[0]) || heading[0].startsWith('(')) && places.every((at) => /\p{L}/u.test(heading[at] ?? '')))
+    first = top;
 
   const split = (lines: string[]): string[][] =>
     lines.filter((line) => !isBlank(line)).map((line) => cellsOf(line, separator));
@@ -87,7 +96,7 @@ export function readScopeTable(text: string, file: string): ScopeTable {
   };
   let gap: number | undefined;
   for (let k = first; k < all.length; k++) {
-    if (isBlank(all[k]) || all[k].startsWith('#')) continue;
+    if (isBlank(all[k]) || all[k].startsWith('# ')) continue;
     const place = { file, line: k + 1 };
     const cells = cellsOf(all[k], separator);
     if (places.some((at) => !cells[at]) && isRow(all[k])) {

@@ -3,7 +3,7 @@
 import type { Sampled } from '../../projects/design/alignment.ts';
 import { InputError, quote } from '../../projects/design/problem.ts';
 import { formatQuantity } from '../../projects/design/units.ts';
-import { MOST_SCOPE_VALUES, numberIn, readScopeTable, type ScopeTable } from './scope-table.ts';
+import { MOST_SCOPE_VALUES, numberIn, readScopeTable, TIME, type ScopeTable } from './scope-table.ts';
 import { decodeText } from './text.ts';
 
 export const MOST_SCOPE_BYTES = 100e6;
@@ -32,7 +32,6 @@ const PREFIXES: Record<string, number> = {
   k: 1e3,
 };
 const UNIT = /^([fpnuµμmk]?)(s|sec|seconds?|v|volts?|a|amps?|amperes?|w|watts?|hz|hertz|db[mv]?)$/;
-const TIME = /^(x$|x[-( ]|t$|time|zeit|temps|second)/i;
 const INDEX = /^(sequence|counter|index|samples?$|points?$)/i;
 
 export function refuseOversizeCapture(size: number, file: string): void {
@@ -83,7 +82,11 @@ function columnsOf(table: ScopeTable): Column[] {
   const isUnits =
     isHeading(lower) && columns.slice(1).every(({ at }) => /^(\(.*\)|\[.*\])$/.test(lower[at]) || unitIn(lower[at]));
   const twoRows = isUnits && isHeading(upper) && (upper[0] === '' || TIME.test(upper[0]));
-  const names = twoRows ? upper : isHeading(lower) ? lower : [];
+  const names = twoRows
+    ? upper
+    : isHeading(lower) && (TIME.test(lower[0]) || Number.isNaN(numberIn(lower[1])))
+      ? lower
+      : [];
   const [vertical, sources] = [setting(table, /^(vertical units?|y ?units)$/i), setting(table, /^source$/i)];
   return columns.map(({ at, values }, k) => {
     const [heading, below] = [names[at] ?? '', twoRows ? lower[at] : ''];
@@ -119,7 +122,7 @@ function evenly(times: number[], values: number[], note: (text: string) => void)
 
 export function readScope(bytes: Uint8Array, file: string): Capture {
   refuseOversizeCapture(bytes.length, file);
-  const table = readScopeTable(decodeText(bytes, file), file);
+  const table = readScopeTable(decodeText(bytes, file).normalize('NFKC'), file);
   const { lines, dropped } = table;
   const [columns, clock] = [columnsOf(table), clockOf(table)];
   const notes = new Set<string>();
@@ -143,8 +146,10 @@ export function readScope(bytes: Uint8Array, file: string): Capture {
     return values.map((value) => value * (unit?.factor ?? 1));
   }
 
-  const [first] = columns;
   const isTime = ({ name, unit }: Column): boolean => unit?.base === 's' || TIME.test(name) || INDEX.test(name);
+  const timeAt = columns.findIndex(isTime);
+  if (timeAt > 0 && columns[0].unit?.base === 'v') columns.unshift(...columns.splice(timeAt, 1));
+  const [first] = columns;
   const meanStep = (first.values[lines.length - 1] - first.values[0]) / (lines.length - 1);
   const rises = first.values.every((value, k) => k === 0 || value >= first.values[k - 1]) && meanStep > 0;
   // A long column that only rises, or one that keeps the stated pace, is no voltage.

@@ -11,7 +11,7 @@ import { Follower } from './follower.ts';
 import { preview } from './preview.ts';
 import { waveformsIn } from './samples.ts';
 
-export interface ShownResult extends Omit<KeptResult, 'id'> {
+export interface ShownResult extends Omit<KeptResult, 'id' | 'created'> {
   /** Absent for a preview, which is not stored. */
   id?: number;
   /** One for each of the summary's probes. */
@@ -132,7 +132,7 @@ export class Runner {
       try {
         const result = await preview(this.editor.param.key, design, signal, this.editor.view.panel === 'Eye');
         if (signal.aborted) return;
-        this.previewed = { ...result, created: new Date().toISOString(), outdated: false };
+        this.previewed = { ...result, outdated: false };
         this.refusal = undefined;
       } catch (error) {
         if (signal.aborted) return;

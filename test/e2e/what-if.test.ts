@@ -82,7 +82,8 @@ eachShell((launch) => {
 
   test('Live runs every edit, and pinned runs are named, compared, kept and restored', async () => {
     const home = scratch()('home');
-    let { app, page, you } = await example(home);
+    const before = await example(home);
+    let { page, you } = before;
     await you.button('Live').click();
     await you.button('Pin this run').click();
     await you.type('Value of Rs', '5 Ω');
@@ -93,7 +94,7 @@ eachShell((launch) => {
     await page.getByRole('checkbox', { name: 'Unterminated' }).check();
     await you.saved();
 
-    await app.close();
+    await before.app.close();
     ({ page, you } = await launch(home));
     const row = async (name) =>
       (await page.locator(`[data-compared="${name}"] td`).allTextContents()).map((text) => text.trim());

@@ -10,6 +10,7 @@ const read = (text: string, encoding: BufferEncoding = 'utf8') => readScope(Buff
 // Each holds 0.5, 1.5 and 2.5 V at −2, 0 and 2 ns, and in any second channel ten times that.
 test.each([
   ['plain', 'time,a\n-2e-9,0.5\n0,1.5\n2e-9,2.5\n', ['a']],
+  ['time last', 'a (V),Time (ns)\n0.5,-2\n1.5,0\n2.5,2', ['a']],
   ['no heading', '-2e-9 0.5\n0 1.5\n2e-9 2.5', ['CH1']],
   ['quoted decimal commas', '"Time (ns)","U (mV)"\n"-2,0","500,0"\n"0,0","1500,0"\n"2,0","2500,0"\n', ['U']],
   [
@@ -91,6 +92,8 @@ test.each([
   ['t,v\n0,0\n1,9.9E+37\n2,0', 3, /off the scale/],
   ['t;v\n0;0\n1;∞\n2;0', 3, /off the scale/],
   ['XInc:,1e-9\nData:,\n0,5\n1,25', 3, /decimal commas/],
+  ['Time (ns),v\nNaN,0\n1,0\n2,0', 2, /"NaN" is not a number/],
+  ['t,v\n0,0\n#REF!,0\n2,0', 3, /"#REF!" is not a number/],
   ['v\n1\n2', 2, /no sample interval/],
   ['Frequency (Hz),v\n1,0\n2,0', 2, /not time/],
   ['t,v\n0,0', 2, /two rows/],

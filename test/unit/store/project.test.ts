@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { simulate } from '../../../main/analysis/simulate.ts';
 import { libraryOf } from '../../../main/workbench/exchange.ts';
 import { kernel } from '../../../main/workbench/installation.ts';
+import { pinnedWaveforms, pinsOf } from '../../../main/workbench/pins.ts';
 import { latestResult } from '../../../main/workbench/results.ts';
 import { emptyDesign } from '../../../projects/design/design.ts';
 import { validateDesign } from '../../../projects/design/validate.ts';
@@ -30,6 +31,20 @@ test.each(FORMATS)('%s opens whole, and simulates', (name) => {
   const [stored] = project.results.waveforms(resultId).map((bytes) => new Float32Array(Uint8Array.from(bytes).buffer));
   expect([stored.length, stored.at(-1)]).toEqual([summary.stats.steps + 1, expect.closeTo(2, 2)]);
   expect(simulate(kernel(), design, libraryOf(project, design), { keep: true }).waveforms[0].at(-1)).toBeCloseTo(2, 2);
+  project.close();
+});
+
+test('the sample of format 3 has its sweep, its pinned run and its capture', () => {
+  const path = scratch()('p.ringback');
+  copyFileSync('test/formats/format-3.ringback', path);
+  const project = Project.open(path);
+  const [sweep] = project.sweeps.of(project.designs.all()[0].id);
+  expect([...project.sweeps.cases(sweep.id)].map(({ number }) => number)).toEqual([0, 1]);
+  // With a load of 25 Ω, half of the 3 V.
+  const [pin] = pinsOf(project);
+  expect([pin.name, pinnedWaveforms(project, pin)[0].at(-1)]).toEqual(['Matched', expect.closeTo(1.5, 2)]);
+  const [{ name, samples }] = project.captures.channels(project.captures.all()[0].id);
+  expect([name, ...samples]).toEqual(['CH1', 0, 1, 2]);
   project.close();
 });
 
