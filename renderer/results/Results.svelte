@@ -156,7 +156,11 @@
     color: var(--warning);
   }
   select {
+    flex-shrink: 1000;
+    min-width: 64px;
     max-width: 130px;
+    margin-left: 4px;
+    text-overflow: ellipsis;
     min-height: 22px;
     padding-block: 0;
   }
@@ -178,7 +182,7 @@
   }
   @container (width < 940px) {
     [role='tab'] {
-      padding: 0 7px;
+      padding: 0 6px;
     }
     .roomy {
       display: none;
