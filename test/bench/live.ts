@@ -3,10 +3,14 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { inBrowser } from '../e2e/shells.ts';
 
 const MOVES = 200;
 const GOAL_MS = 50;
+const FRAME_MS = 1000 / 60;
+/** A browser delivers a move with its next frame, so one made just after a frame waits longest. */
+const TIMINGS = ['spread over a frame', 'just after a frame'];
 
 /** Runs in the page. The clock starts at the pointer event's own time, and stops once the frame has been painted. */
 function watch(): void {
@@ -27,7 +31,7 @@ try {
   await page.getByRole('button', { name: 'Series-terminated', exact: true }).click();
   await page.locator('[data-trace="near"]').waitFor();
   const rows = [];
-  for (const name of ['Rs', 'delay']) {
+  for (const [name, timing] of ['Rs', 'delay'].flatMap((each) => TIMINGS.map((when) => [each, when]))) {
     const { x, y, width, height } = await page.getByRole('slider', { name: `Slide ${name}` }).boundingBox();
     const moveTo = (k: number) => page.mouse.move(x + width * (0.1 + 0.02 * Math.abs((k % 60) - 30)), y + height / 2);
     await moveTo(0);
@@ -37,6 +41,7 @@ try {
     await page.waitForTimeout(500);
     const times = [];
     for (let k = 1; k <= MOVES; k++) {
+      if (timing === TIMINGS[0]) await setTimeout(FRAME_MS * (1 + (k % 17) / 17));
       const [message] = await Promise.all([page.waitForEvent('console'), moveTo(k)]);
       times.push(Number(message.text()));
     }
@@ -44,7 +49,7 @@ try {
     await page.mouse.up();
     times.sort((a, b) => a - b);
     const [median, p95, most] = [0.5, 0.95, 1].map((share) => Number(times[Math.ceil(share * MOVES) - 1].toFixed(1)));
-    rows.push({ slider: name, moves: MOVES, 'median ms': median, '95% ms': p95, 'most ms': most, met: p95 < GOAL_MS });
+    rows.push({ slider: name, moves: timing, 'median ms': median, '95% ms': p95, 'most ms': most, met: p95 < GOAL_MS });
   }
   console.table(rows);
 } finally {
