@@ -10,12 +10,12 @@ export class Pool {
   readonly size: number;
   private readonly threads: Piscina;
 
-  /** By default two threads at least, so that a long run does not hold up an import. */
-  constructor(size = Math.max(2, availableParallelism())) {
+  /** By default two threads at least, so that a long run does not hold up an import. `atOnce` start now. */
+  constructor(size = Math.max(2, availableParallelism()), atOnce = 1) {
     this.size = size;
     this.threads = new Piscina({
       filename: installed('worker.js'),
-      minThreads: 1,
+      minThreads: atOnce,
       maxThreads: size,
       idleTimeout: 300_000,
     });

@@ -3,6 +3,8 @@
 import { line, type ScaleLinear } from 'd3';
 
 const BLOCK = 256;
+/** Pixels. */
+const STRAIGHT = 0.15;
 
 export class Waveform {
   readonly samples: Float32Array;
@@ -63,10 +65,24 @@ export class Waveform {
 
   path(x: ScaleLinear<number, number>, y: ScaleLinear<number, number>): string {
     const [[from, to], [left, right]] = [x.domain(), x.range()];
-    const trace = line(
-      ([time]) => x(time),
-      ([, volts]) => y(volts),
-    ).digits(2);
-    return trace(this.points(from, to, Math.max(1, Math.round(right - left)))) ?? '';
+    const points = this.points(from, to, Math.max(1, Math.round(right - left)));
+    return line().digits(2)(straightened(points.map(([time, volts]) => [x(time), y(volts)]))) ?? '';
   }
+}
+
+/** Drops the points that lie on a straight line between their neighbours, since every corner costs time to paint. */
+function straightened(points: [number, number][]): [number, number][] {
+  const kept = points.slice(0, 1);
+  // The slopes from the last point kept that pass near enough to all those since.
+  let [least, most] = [-Infinity, Infinity];
+  for (let k = 1; k < points.length; k++) {
+    const [[x, y], [fromX, fromY]] = [points[k], kept[kept.length - 1]];
+    const slope = (y - fromY) / (x - fromX);
+    if (points[k - 1] !== kept[kept.length - 1] && !(slope >= least && slope <= most)) {
+      kept.push(points[--k]);
+      [least, most] = [-Infinity, Infinity];
+    } else
+      [least, most] = [Math.max(least, slope - STRAIGHT / (x - fromX)), Math.min(most, slope + STRAIGHT / (x - fromX))];
+  }
+  return points.length > 1 ? [...kept, points[points.length - 1]] : kept;
 }

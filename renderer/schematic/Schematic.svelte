@@ -67,6 +67,19 @@
 <svelte:window {onkeydown} />
 
 <div class="schematic" bind:clientWidth={sheet.size.width} bind:clientHeight={sheet.size.height}>
+  <svg aria-hidden="true">
+    <pattern
+      id="dots"
+      patternUnits="userSpaceOnUse"
+      x={origin.x - 1}
+      y={origin.y - 1}
+      width={dotPitch}
+      height={dotPitch}
+    >
+      <circle cx="1" cy="1" r="0.8" />
+    </pattern>
+    <rect width="100%" height="100%" fill="url(#dots)" />
+  </svg>
   <svg
     bind:this={canvas}
     role="application"
@@ -81,17 +94,6 @@
     oncontextmenu={(event) => event.preventDefault()}
     {onwheel}
   >
-    <pattern
-      id="dots"
-      patternUnits="userSpaceOnUse"
-      x={origin.x - 1}
-      y={origin.y - 1}
-      width={dotPitch}
-      height={dotPitch}
-    >
-      <circle cx="1" cy="1" r="0.8" />
-    </pattern>
-    <rect width="100%" height="100%" fill="url(#dots)" />
     <g transform="translate({origin.x} {origin.y}) scale({camera.scale})">
       {#each drawing.parts as drawn (drawn.part.id)}<PartShape {drawn} look={lookOf(drawn.part.id)} />{/each}
       <Wiring {sheet} {hover} />
@@ -140,6 +142,10 @@
     touch-action: none;
     user-select: none;
     text-rendering: geometricPrecision;
+  }
+  /* Layers of their own, so that a changing value does not repaint the grid. */
+  .schematic > svg {
+    will-change: transform;
   }
   pattern circle {
     fill: var(--border);

@@ -3,6 +3,7 @@
   import { evaluate, evaluateWithin, type Params, type Quantity } from '../../projects/design/quantity.ts';
   import { formatLength, type LengthUnit } from '../../projects/design/trace-figures.ts';
   import Field from '../controls/Field.svelte';
+  import Sliders from '../controls/Sliders.svelte';
   import TextInput from '../controls/TextInput.svelte';
   import { lengthText, withUnit } from './lengths.ts';
 
@@ -46,6 +47,8 @@
         value={position}
         oninput={({ currentTarget }) => onchange(formatLength(Math.exp(currentTarget.valueAsNumber), unit, 3))}
       />
+    {:else}
+      <Sliders {label} value={text} unit="m" bound="positive" {onchange} />
     {/if}
   </div>
 </Field>

@@ -185,6 +185,7 @@
     position: absolute;
     width: 100%;
     height: 100%;
+    will-change: transform;
     touch-action: none;
     user-select: none;
   }

@@ -213,7 +213,7 @@
   .ghost {
     stroke-width: 1.3;
     stroke-dasharray: 3 2;
-    opacity: 0.5;
+    stroke-opacity: 0.5;
   }
   .key {
     display: flex;

@@ -64,6 +64,9 @@
   }
   aside {
     overflow-y: auto;
+    contain: strict;
+    will-change: scroll-position;
+    background: var(--panel);
   }
   .left {
     border-right: 1px solid var(--border);

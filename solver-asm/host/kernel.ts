@@ -72,10 +72,15 @@ export function loadKernel(wasm: Uint8Array<ArrayBuffer>): Kernel {
   return instantiateSync<Exports>(wasm, { env: { abort } }).exports;
 }
 
+/** An array of the module's, with whatever was in that memory. */
+export function room(kernel: Kernel, length: number): Pointer {
+  return kernel.__new(8 * length, kernel.FLOATS.value as number) >>> 0;
+}
+
 /** Copies the arrays, end to end, into one array of the module's. */
 export function floats(kernel: Kernel, ...arrays: readonly ArrayLike<number>[]): Pointer {
   const length = arrays.reduce((sum, array) => sum + array.length, 0);
-  const pointer = kernel.__new(8 * length, kernel.FLOATS.value as number) >>> 0;
+  const pointer = room(kernel, length);
   const view = floatView(kernel, pointer, length);
   let offset = 0;
   for (const array of arrays) {

@@ -12,9 +12,15 @@ export interface Recording {
   extremes: Extremes[];
 }
 
+/** Used in turn. New memory for every run would keep the collector busy through a sweep. */
+const stores = [new Float64Array(0), new Float64Array(0)];
+
+/** Good until the next call but one. */
 export function recordAll(kernel: Kernel, network: Network, grid: Grid, onChunk: () => void): Recording {
   const length = grid.steps + 1;
-  const all = new Float64Array(network.nodes.length * length);
+  if (stores.reverse()[0].length < network.nodes.length * length)
+    stores[0] = new Float64Array(network.nodes.length * length);
+  const all = stores[0].fill(0, 0, length);
   const waves = network.nodes.map((_, node) => all.subarray(node * length, (node + 1) * length));
   const nodes = network.nodes.slice(1).map((_, k) => k + 1);
   const extremes = runTransient(kernel, network, grid, nodes, (samples, first) => {

@@ -29,7 +29,7 @@ export interface StepChoice {
   readonly step: number;
   /** Estimated, on the trial. */
   readonly error: Deviation;
-  /** The run at that step, if the trial was all of it. */
+  /** The run at that step, if the trial was all of it. Good until a step is next chosen. */
   readonly recording?: Recording;
 }
 

@@ -2,7 +2,7 @@
 
 import { CircuitError } from './circuit.ts';
 import { kindOf } from './elements.ts';
-import { floats, floatView, integers, type Kernel } from './kernel.ts';
+import { floatView, integers, room, type Kernel } from './kernel.ts';
 import type { Network } from './topology.ts';
 
 export const MOST_STEPS = 2e9;
@@ -53,7 +53,7 @@ export function runTransient(
 
   const stride = Math.min(CHUNK, steps);
   const probeList = integers(kernel, probes);
-  const output = floats(kernel, new Float64Array(stride * probes.length));
+  const output = room(kernel, stride * probes.length);
   for (let done = 0; done < steps; done += stride) {
     const count = Math.min(stride, steps - done);
     if (!kernel.advance(count, probeList, output, stride)) throw failure(kernel, network);

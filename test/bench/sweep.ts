@@ -118,7 +118,9 @@ async function speed() {
 try {
   if (wanted('speed')) await speed();
   if (wanted('workers')) {
-    const [one, two] = [await sweep(1), await sweep(2)];
+    const pairs = [];
+    for (let round = 0; round < 3; round++) pairs.push([await sweep(1), await sweep(2)]);
+    const [one, two] = [0, 1].map((k) => pairs.map((pair) => pair[k]).sort((a, b) => a - b)[1]);
     console.log(`One worker ${one.toFixed(2)} s; two ${two.toFixed(2)} s; ${(one / two).toFixed(2)}×.`);
   }
   if (wanted('memory')) {

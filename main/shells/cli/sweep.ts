@@ -49,16 +49,19 @@ export async function sweep(file: string, flags: SweepFlags): Promise<void> {
     refuseProjectPath(csv);
     onFile(csv, () => accessSync(dirname(resolve(csv)), csv.startsWith('/dev/') ? constants.F_OK : constants.W_OK));
   }
-  const job = await prepare(file, { vary, sampling, samples, seed }, flags);
-  const { table } = job.table;
+  // The workers start while the files are read.
+  const jobs = flags.jobs ?? availableParallelism();
+  const pool = new Pool(jobs, Math.min(jobs, availableParallelism()));
+  let job: Job | undefined;
   try {
+    job = await prepare(file, { vary, sampling, samples, seed }, flags);
     if (csv !== undefined) refuseOverwriting(csv, job.inputs);
-    if (job.table.done > 0)
-      console.error(`note: ${job.table.done} of ${table.count} cases were in the project already.`);
-    await run(job, flags.jobs ?? availableParallelism());
+    await run(job, pool);
   } finally {
-    job.close();
+    job?.close();
+    await pool.close();
   }
+  const { table } = job.table;
   if (job.table.done < table.count) {
     console.error(
       `Stopped after ${job.table.done} of ${table.count} cases.${job.store ? ' The same command resumes.' : ''}`,
@@ -70,10 +73,10 @@ export async function sweep(file: string, flags: SweepFlags): Promise<void> {
   conclude(table, flags);
 }
 
-async function run({ record, library, table, store }: Job, jobs: number): Promise<void> {
+async function run({ record, library, table, store }: Job, pool: Pool): Promise<void> {
   const { count } = table.table;
-  if (table.done === count) return;
-  const [pool, progress] = [new Pool(Math.min(jobs, count - table.done)), new Progress()];
+  if (table.done > 0) console.error(`note: ${table.done} of ${count} cases were in the project already.`);
+  const progress = new Progress();
   const [began, before] = [performance.now(), table.done];
   const show = (): unknown =>
     process.stderr.write(
@@ -88,7 +91,6 @@ async function run({ record, library, table, store }: Job, jobs: number): Promis
     process.off('SIGINT', cancel).off('SIGTERM', cancel);
     clearInterval(meter);
     if (meter) process.stderr.write('\r\x1b[K');
-    await pool.close();
   }
 }
 
