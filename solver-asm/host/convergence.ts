@@ -81,5 +81,6 @@ export function compare(coarse: Float32Array | Float64Array, fine: Float64Array,
     squares += miss * miss;
     if (miss > peak) peak = miss;
   }
-  Object.assign(tally, { squares, peak });
+  tally.squares = squares;
+  tally.peak = peak;
 }

@@ -1,5 +1,5 @@
 // A stored sweep against ngspice on the same cases, cores and accuracy; its gain from a second worker; and its memory.
-// Usage: node test/bench/sweep.ts DESIGN.json [speed|workers|memory]…, for a design with parameters Rs and delay.
+// Usage: node test/bench/sweep.ts DESIGN.json [speed|workers|large]…, for a design with parameters Rs and delay.
 
 import { execFile } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -123,14 +123,21 @@ try {
     const [one, two] = [0, 1].map((k) => pairs.map((pair) => pair[k]).sort((a, b) => a - b)[1]);
     console.log(`One worker ${one.toFixed(2)} s; two ${two.toFixed(2)} s; ${(one / two).toFixed(2)}×.`);
   }
-  if (wanted('memory')) {
-    const { stderr } = await execute('/usr/bin/time', [
-      '-f',
-      '%M',
-      process.execPath,
-      ...command('10:59.95:0.05', cores),
-    ]);
-    console.log(`100,000 cases: ${Math.round(Number(stderr.trim().split('\n').at(-1)) / 1024)} MB at the peak.`);
+  if (wanted('large')) {
+    const runs = [];
+    for (const jobs of [1, 2]) {
+      const { stderr } = await execute('/usr/bin/time', [
+        '-f',
+        '%e %M',
+        process.execPath,
+        ...command('10:59.95:0.05', jobs),
+      ]);
+      runs.push(stderr.trim().split('\n').at(-1).split(' ').map(Number));
+    }
+    const [[one], [two, kilobytes]] = runs;
+    console.log(
+      `100,000 cases: one worker ${one} s; two ${two} s; ${(one / two).toFixed(2)}×; ${Math.round(kilobytes / 1024)} MB at the peak.`,
+    );
   }
 } finally {
   rmSync(folder, { recursive: true });
