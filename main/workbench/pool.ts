@@ -18,6 +18,8 @@ export class Pool {
       minThreads: atOnce,
       maxThreads: size,
       idleTimeout: 300_000,
+      // Left alone, each thread's nursery grows to some 200 MB over a long sweep.
+      resourceLimits: { maxYoungGenerationSizeMb: 24 },
     });
   }
 
