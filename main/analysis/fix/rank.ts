@@ -48,6 +48,7 @@ export function ranked(candidates: readonly Candidate[], swing: number): Candida
     { cost: (candidate) => Number(!isAsItIs(candidate)) },
     ...EXPENSE,
     { cost: ({ schemes }) => schemes.length },
+    { cost: ({ margin }) => -(margin ?? 0), tie: () => MARGIN_TIE * swing },
     { cost: ({ delay }) => delay ?? Infinity },
   ];
   const left = new Set(candidates);

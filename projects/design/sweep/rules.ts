@@ -20,15 +20,26 @@ export interface Tally {
   failed: number;
   unjudged: number;
   errors: number;
+  /** Of those that pass, how many raised a warning. */
+  warned: number;
   /** Of a sampled sweep: the share of the cases run that pass, and its 95% Wilson interval. */
   yield?: { share: number; low: number; high: number };
 }
 
 export function tallyOf(table: Table): Tally {
   const counts = [0, 0, 0, 0];
-  for (const outcome of resultNamed(table, 'pass').data) if (outcome >= 0) counts[outcome]++;
+  const [outcomes, warnings] = [resultNamed(table, 'pass').data, resultNamed(table, 'warnings').data];
+  for (const outcome of outcomes) if (outcome >= 0) counts[outcome]++;
+  const warned = outcomes.filter((outcome, row) => outcome === PASS && warnings[row] >= 0).length;
   const done = counts.reduce((sum, count) => sum + count);
-  const tally = { done, passed: counts[PASS], failed: counts[FAIL], unjudged: counts[UNJUDGED], errors: counts[ERROR] };
+  const tally = {
+    done,
+    passed: counts[PASS],
+    failed: counts[FAIL],
+    unjudged: counts[UNJUDGED],
+    errors: counts[ERROR],
+    warned,
+  };
   if (table.sampling === 'grid' || tally.passed + tally.failed === 0) return tally;
   const [share, z2] = [tally.passed / done, 1.96 ** 2 / done];
   const [middle, reach] = [share + z2 / 2, Math.sqrt(z2 * share * (1 - share) + (z2 * z2) / 4)];
@@ -38,13 +49,17 @@ export function tallyOf(table: Table): Tally {
   };
 }
 
-export function describeTally({ done, passed, unjudged, errors, yield: sampled }: Tally, count: number): string {
+export function describeTally(
+  { done, passed, unjudged, errors, warned, yield: sampled }: Tally,
+  count: number,
+): string {
   const [some, percent] = [
     (value: number) => value.toLocaleString('en'),
     (share: number) => `${Number((100 * share).toFixed(2))}%`,
   ];
   return [
     `${some(passed)} of ${some(done)} cases pass.`,
+    warned > 0 && `${some(warned)} of those have warnings.`,
     unjudged > 0 && `${some(unjudged)} could not be judged.`,
     errors > 0 && `${some(errors)} could not be run.`,
     done < count && `${some(count - done)} have yet to run.`,

@@ -45,7 +45,14 @@ function judged(planned, marginOf) {
   const gathered = new SweepTable({ plan: planned, figures: ['margin'] });
   for (let number = 0; number < planned.count; number++) {
     const margin = marginOf(...valuesOfCase(gathered.table, number));
-    gathered.add({ number, outcome: margin < 0 ? FAIL : PASS, figures: [margin], worst: '', warnings: '', reason: '' });
+    gathered.add({
+      number,
+      outcome: margin < 0 ? FAIL : PASS,
+      figures: [margin],
+      worst: '',
+      warnings: margin < 5 ? 'close' : '',
+      reason: '',
+    });
   }
   return gathered.table;
 }
@@ -228,6 +235,7 @@ describe('conclusions', () => {
 
   test("the yield has Wilson's interval", () => {
     const sampled = judged(plan({ Rs: '0:100' }, { sampling: 'latin', samples: 100 }), (Rs) => Rs - 10);
+    expect(tallyOf(sampled).warned).toBe(5);
     expect(tallyOf(sampled).yield).toEqual({
       share: 0.9,
       low: expect.closeTo(0.8256, 4),
