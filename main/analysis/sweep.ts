@@ -56,7 +56,9 @@ export function figuresOf(design: Design): Figure[] {
           name: `${id}.${name}`,
           unit,
           read(summary: Summary) {
-            const receiver = summary.receivers.find((each) => each.id === id);
+            const own = ({ receivers }: Pick<Summary, 'receivers'>): ReceiverResult[] =>
+              receivers.filter((each) => each.id === id);
+            const receiver = own(summary).at(0) ?? worstOf(summary.turns?.flatMap(own) ?? []);
             return receiver && read(receiver);
           },
         })),

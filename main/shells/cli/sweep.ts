@@ -1,6 +1,6 @@
 // `ringback sweep`.
 
-import { accessSync, constants } from 'node:fs';
+import { accessSync, constants, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../../../projects/design/problem.ts';
@@ -45,10 +45,7 @@ export async function sweep(file: string, flags: SweepFlags): Promise<void> {
     throw new InputError('Say what to vary, such as --vary Rs=10:50:5. --list shows what there is.');
   if ((sampling ?? 'grid') === 'grid' && (samples ?? seed) !== undefined)
     throw new InputError('--samples and --seed need --sampling latin or monte-carlo.');
-  if (csv !== undefined) {
-    refuseProjectPath(csv);
-    onFile(csv, () => accessSync(dirname(resolve(csv)), csv.startsWith('/dev/') ? constants.F_OK : constants.W_OK));
-  }
+  if (csv !== undefined) refuseUnwritable(csv);
   // The workers start while the files are read.
   const jobs = flags.jobs ?? availableParallelism();
   const pool = new Pool(jobs, Math.min(jobs, availableParallelism()));
@@ -71,6 +68,14 @@ export async function sweep(file: string, flags: SweepFlags): Promise<void> {
   }
   if (csv !== undefined) writeWhole(csv, (write) => writeSweepCsv(table, write));
   conclude(table, flags);
+}
+
+/** Found out before the cases are run, not after. */
+function refuseUnwritable(file: string): void {
+  refuseProjectPath(file);
+  const status = onFile(file, () => statSync(file, { throwIfNoEntry: false }));
+  if (status?.isDirectory()) throw new InputError('This is a folder, not a file.', { file });
+  onFile(file, () => accessSync(status ? file : dirname(resolve(file)), constants.W_OK));
 }
 
 async function run({ record, library, table, store }: Job, pool: Pool): Promise<void> {

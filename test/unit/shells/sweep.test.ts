@@ -128,3 +128,16 @@ test('a sweep that is killed leaves a sound project, and resumes to the rows of 
     );
   }
 }, 180_000);
+
+test('with turns, both ends of a net have their figures', () => {
+  const at = scratch();
+  expect(
+    ringback('sweep', 'projects/examples/6-ddr-data.json', '--vary', 'corner=typ', '--csv', at('o.csv')).status,
+  ).toBe(0);
+  const [row] = rowsOf(at('o.csv'));
+  // Each end terminates to the 1.2 V rail.
+  expect(['U1.max', 'U2.max'].map((name) => Number(row[name]))).toEqual([
+    expect.closeTo(1.2, 0),
+    expect.closeTo(1.2, 0),
+  ]);
+});
