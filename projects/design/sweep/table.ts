@@ -30,10 +30,6 @@ export interface Table {
   columns: Column[];
 }
 
-export function columnNamed({ columns }: Table, name: string): Column | undefined {
-  return columns.find((column) => column.name === name);
-}
-
 /** A variable may be called anything, so the verdict's columns are looked for among the results. */
 export function resultNamed({ columns }: Table, name: 'pass' | 'margin' | 'worst' | 'warnings' | 'reason'): Column {
   return columns.findLast((column) => column.name === name) as Column;

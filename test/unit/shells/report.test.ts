@@ -10,6 +10,7 @@ import { ringback, scratch } from '../../support/command.ts';
 const example = (name: string) => installed('examples', `${name}.json`);
 const MODEL = installed('examples', 'models', 'generic_3v3.ibs');
 const hasPoppler = !spawnSync('pdftotext', ['-v']).error;
+if (!hasPoppler) process.stderr.write("A PDF's text is not tested: pdftotext is not installed.\n");
 const pdfText = (path: string) => spawnSync('pdftotext', ['-layout', path, '-'], { encoding: 'utf8' }).stdout;
 const wordsOf = (path: string) =>
   readFileSync(path, 'utf8')
